@@ -21,9 +21,6 @@ import org.rysa.model.api.Reading;
 public final class Preflight {
   static final long MOST_UNKNOWNS = 2_000_000;
 
-  /** Each half of the band is one buffer, and a buffer holds 2³¹ bytes. */
-  private static final double LARGEST_BAND = 4.8e8;
-
   private final Reading reading;
   private final Model model;
   private final List<Problem> problems;
@@ -97,8 +94,7 @@ public final class Preflight {
     MeshSize size = Mesher.estimate(model);
     double needed = Structure.memory(size);
     double allowed = Runtime.getRuntime().maxMemory();
-    if (size.unknowns() > MOST_UNKNOWNS
-        || (double) size.unknowns() * size.bandwidth() > LARGEST_BAND) {
+    if (size.unknowns() > MOST_UNKNOWNS || !Structure.canSolve(size)) {
       report(
           Severity.ERROR,
           "mesh.size",

@@ -35,16 +35,13 @@ public final class Assembly {
       Supplier<SolidBehaviour> concrete,
       boolean largeDeflection,
       Workers workers,
-      boolean useNative) {
+      Factorisation factorisation) {
     this.elements = elements;
     this.concrete = concrete;
     this.largeDeflection = largeDeflection;
     this.workers = workers;
     steels = elements.steels.stream().map(SteelBehaviour::factory).toList();
-    matrix =
-        useNative
-            ? new TwoSidedCholesky(elements, workers)
-            : new EjmlCholesky(elements.size, elements.bandwidth);
+    matrix = factorisation.of(elements, workers);
     Arrays.stream(elements.bricks)
         .collect(
             Collectors.groupingBy(
@@ -52,11 +49,6 @@ public final class Assembly {
                 TreeMap::new,
                 Collectors.toList()))
         .forEach((slab, bricks) -> slabs.get(slab % 2).add(bricks.toArray(Brick[]::new)));
-  }
-
-  /** Whether OpenBLAS loads on this machine. The first call loads it. */
-  public static boolean hasNativeAlgebra() {
-    return NativeBand.load();
   }
 
   public void lag(boolean lagging) {
@@ -111,7 +103,7 @@ public final class Assembly {
   public void assemble(double[] displacements, double secantShare) {
     forEachBrick(
         () -> new BrickStiffness(integrator(displacements), secantShare),
-        (stiffness, brick) -> matrix.add(brick.equations(), stiffness.of(brick)));
+        (stiffness, brick) -> matrix.add(brick, stiffness.of(brick)));
   }
 
   /** Returns false if the assembled matrix is not positive definite. */

@@ -9,7 +9,13 @@ import java.util.Arrays;
  * @param history where its points' history starts
  */
 record Brick(
-    int index, BrickShape shape, boolean concrete, int[] equations, int history, Bar[] bars) {
+    int index,
+    double[] centre,
+    BrickShape shape,
+    boolean concrete,
+    int[] equations,
+    int history,
+    Bar[] bars) {
   /**
    * A perfectly bonded piece of bar, which takes the concrete's strain at its middle.
    *

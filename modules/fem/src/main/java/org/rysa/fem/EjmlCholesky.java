@@ -30,7 +30,8 @@ final class EjmlCholesky implements Cholesky {
   }
 
   @Override
-  public void add(int[] equations, double[][] matrix) {
+  public void add(Brick brick, double[][] matrix) {
+    int[] equations = brick.equations();
     for (int i = 0; i < 24 * 24; i++) {
       int column = equations[i / 24];
       int row = equations[i % 24];

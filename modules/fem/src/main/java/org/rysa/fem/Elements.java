@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rysa.geometry.api.BarSegment;
 import org.rysa.geometry.api.Mesh;
+import org.rysa.geometry.api.MeshSize;
 import org.rysa.geometry.api.Point;
 import org.rysa.materials.api.SolidBehaviour;
 import org.rysa.materials.api.SteelBehaviour;
@@ -72,7 +73,7 @@ public final class Elements {
                           centre,
                           barHistory + SteelBehaviour.STATE_SIZE * s))
               .toArray(Brick.Bar[]::new);
-      bricks[b] = new Brick(b, shape, b < mesh.concreteBricks(), own, b * perBrick, bars);
+      bricks[b] = new Brick(b, origin, shape, b < mesh.concreteBricks(), own, b * perBrick, bars);
     }
     bandwidth =
         Arrays.stream(bricks).mapToInt(b -> b.lastEquation() - b.firstEquation()).max().orElse(0);
@@ -106,6 +107,10 @@ public final class Elements {
         weights,
         model.analysis().largeDeflection() ? 1.0 / 8 : 0,
         historyAt);
+  }
+
+  public MeshSize meshSize() {
+    return new MeshSize(size, bandwidth);
   }
 
   public int size() {

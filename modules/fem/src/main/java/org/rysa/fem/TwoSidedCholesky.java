@@ -56,7 +56,8 @@ final class TwoSidedCholesky implements Cholesky {
   }
 
   @Override
-  public void add(int[] equations, double[][] matrix) {
+  public void add(Brick brick, double[][] matrix) {
+    int[] equations = brick.equations();
     for (int i = 0; i < 24; i++) {
       if (equations[i] >= 0) {
         addColumn(equations[i], equations, matrix[i]);

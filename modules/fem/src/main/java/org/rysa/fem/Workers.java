@@ -54,6 +54,10 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  int count() {
+    return threads.size() + 1;
+  }
+
   void forEach(int count, IntConsumer task) {
     forEach(count, () -> task, IntConsumer::accept);
   }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rysa.fem.Assembly;
 import org.rysa.fem.Elements;
+import org.rysa.fem.Factorisation;
 import org.rysa.fem.Workers;
 import org.rysa.geometry.api.Mesh;
 import org.rysa.geometry.api.MeshSize;
@@ -34,17 +35,29 @@ public final class Structure implements AutoCloseable {
     elements = new Elements(model, mesh, concrete.get());
     workers = new Workers(threads);
     assembly =
-        new Assembly(elements, concrete, model.analysis().largeDeflection(), workers, useNative);
+        new Assembly(
+            elements,
+            concrete,
+            model.analysis().largeDeflection(),
+            workers,
+            Factorisation.suiting(elements.meshSize(), useNative));
   }
 
   /** Whether OpenBLAS loads on this machine. The first call loads it. */
   public static boolean hasNativeAlgebra() {
-    return Assembly.hasNativeAlgebra();
+    return Factorisation.hasNativeAlgebra();
   }
 
-  /** Roughly the bytes that a mesh of this size needs: two bands, the history and stored steps. */
+  /** Roughly the bytes that a mesh of this size needs: the matrix, the history and stored steps. */
   public static double memory(MeshSize size) {
-    return size.unknowns() * (13.0 * size.bandwidth() + 3000);
+    // OpenBLAS is slow to load, so it is asked for only where the answer matters.
+    boolean useNative = Factorisation.PURE_JAVA.memory(size) > 2e8 && hasNativeAlgebra();
+    return Factorisation.suiting(size, useNative).memory(size) + 3000.0 * size.unknowns();
+  }
+
+  /** Whether a mesh of this size could be solved, given the memory. */
+  public static boolean canSolve(MeshSize size) {
+    return size.bandwidth() <= Factorisation.WIDEST_FRONT;
   }
 
   public int size() {

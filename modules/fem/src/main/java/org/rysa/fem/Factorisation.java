@@ -1,0 +1,57 @@
+package org.rysa.fem;
+
+import org.rysa.geometry.api.MeshSize;
+
+/** The ways to factorise the iteration matrix, and which of them suits a mesh. */
+public enum Factorisation {
+  /** For a long beam with a modest section. */
+  BAND,
+  /** For a finely divided section. */
+  FRONTAL,
+  /** For a machine on which OpenBLAS will not load. */
+  PURE_JAVA;
+
+  /** Measured: fronts take less memory at any width, and less time beyond this one. */
+  private static final int WIDEST_BAND = 900;
+
+  /** Each half of the band is one buffer, and a buffer holds 2³¹ bytes. */
+  private static final double LARGEST_BAND = 4.8e8;
+
+  /** A front is one buffer too, and up to three sections wide. */
+  public static final int WIDEST_FRONT = 5400;
+
+  public static Factorisation suiting(MeshSize size, boolean useNative) {
+    if (!useNative) {
+      return PURE_JAVA;
+    }
+    boolean narrow =
+        size.bandwidth() <= WIDEST_BAND
+            && (double) size.unknowns() * size.bandwidth() <= LARGEST_BAND;
+    return narrow ? BAND : FRONTAL;
+  }
+
+  /** Whether OpenBLAS loads on this machine. The first call loads it. */
+  public static boolean hasNativeAlgebra() {
+    return Panel.load();
+  }
+
+  /** Roughly the bytes for the matrix and its factor. */
+  public double memory(MeshSize size) {
+    double width = (double) size.bandwidth();
+    return switch (this) {
+      case BAND -> 13 * width * size.unknowns();
+      case FRONTAL ->
+          (3.5 * width + 800) * size.unknowns()
+              + Math.min(900 * width, 10.0 * size.unknowns()) * width;
+      case PURE_JAVA -> 20 * width * size.unknowns();
+    };
+  }
+
+  Cholesky of(Elements elements, Workers workers) {
+    return switch (this) {
+      case BAND -> new TwoSidedCholesky(elements, workers);
+      case FRONTAL -> new FrontalCholesky(elements, workers);
+      case PURE_JAVA -> new EjmlCholesky(elements.size, elements.bandwidth);
+    };
+  }
+}
