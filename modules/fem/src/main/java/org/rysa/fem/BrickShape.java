@@ -56,6 +56,21 @@ final class BrickShape {
     distortion = distortion(weights, scales);
   }
 
+  /** The slope along an axis of each corner's shape function, at a place with these ξ, η and ζ. */
+  double[] slopes(int axis, double... place) {
+    int next = (axis + 1) % 3;
+    int last = (axis + 2) % 3;
+    double[] slopes = new double[8];
+    for (int node = 0; node < 8; node++) {
+      double hourglass =
+          place[next] * weights[8 * (3 + last) + node]
+              + place[last] * weights[8 * (3 + next) + node]
+              + place[next] * place[last] * weights[8 * 6 + node];
+      slopes[node] = weights[8 * axis + node] + scales[axis] * hourglass;
+    }
+    return slopes;
+  }
+
   private static double pattern(int mode, int node) {
     return Arrays.stream(AXES_OF_MODE[mode])
         .reduce(1, (sign, axis) -> sign * Mesh.corner(node, axis));

@@ -18,9 +18,6 @@ final class BrickStiffness {
   private final double[] column = new double[SIZE];
   private final double[][] matrix = new double[24][24];
 
-  /** Along each axis, the bars' tension times their length. */
-  private final double[] tautness = new double[3];
-
   BrickStiffness(Integrator integrator, double secantShare) {
     this.integrator = integrator;
     this.secantShare = secantShare;
@@ -36,15 +33,11 @@ final class BrickStiffness {
       integrator.respond(brick, point).stiffness(secantShare, moduli);
       addPoint(point, brick.shape().volume / 8);
     }
-    Arrays.fill(tautness, 0);
-    for (Brick.Bar bar : brick.bars()) {
-      addBar(bar);
-    }
     toCorners(brick.shape());
-    for (int axis = 0; axis < 3; axis++) {
-      if (tautness[axis] > 0) {
-        addTautness(axis, brick.shape().weights);
-      }
+    for (Bar bar : brick.bars()) {
+      double stress = integrator.respond(bar);
+      bar.addStiffness(
+          integrator.steelOf(bar).stiffness(secantShare), stress, integrator.direction, matrix);
     }
     return matrix;
   }
@@ -54,19 +47,6 @@ final class BrickStiffness {
     for (int a = 0; a < SIZE; a++) {
       StrainField.GAUSS_POINTS[point].addForces(
           moduli, 6 * StrainField.COMPONENT[a], volume * FUNCTIONS[point][a], onAmplitudes[a]);
-    }
-  }
-
-  private void addBar(Brick.Bar bar) {
-    double stress = integrator.respond(bar);
-    if (bar.slant() > 0 && stress > 0) {
-      tautness[bar.axis()] += bar.volume() * stress;
-    }
-    double axial = bar.volume() * integrator.steelOf(bar).stiffness(secantShare);
-    for (int a = 0; a < SIZE; a++) {
-      if (StrainField.COMPONENT[a] == bar.axis()) {
-        bar.addAxial(axial * bar.weights()[a], onAmplitudes[a]);
-      }
     }
   }
 
@@ -83,21 +63,6 @@ final class BrickStiffness {
   private void takeColumn(int i) {
     for (int a = 0; a < SIZE; a++) {
       column[a] = half[a][i];
-    }
-  }
-
-  /**
-   * Of the geometric stiffness only this part is kept: it is positive, and all that holds a bar in
-   * open cracks.
-   */
-  private void addTautness(int axis, double[] weights) {
-    for (int pair = 0; pair < 64; pair++) {
-      int m = pair / 8;
-      int n = pair % 8;
-      double stiffness = tautness[axis] * weights[8 * axis + m] * weights[8 * axis + n];
-      matrix[3 * m][3 * n] += stiffness;
-      matrix[3 * m + 1][3 * n + 1] += stiffness;
-      matrix[3 * m + 2][3 * n + 2] += stiffness;
     }
   }
 }

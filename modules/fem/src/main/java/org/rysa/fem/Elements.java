@@ -61,7 +61,7 @@ public final class Elements {
         key.add(Math.round(corners[i] * 1e8));
       }
       BrickShape shape = shapes.computeIfAbsent(key, k -> new BrickShape(corners));
-      Brick.Bar[] bars =
+      Bar[] bars =
           segments.getOrDefault(b, List.of()).stream()
               .map(
                   s ->
@@ -72,14 +72,31 @@ public final class Elements {
                           shape,
                           centre,
                           barHistory + SteelBehaviour.STATE_SIZE * s))
-              .toArray(Brick.Bar[]::new);
-      bricks[b] = new Brick(b, origin, shape, b < mesh.concreteBricks(), own, b * perBrick, bars);
+              .toArray(Bar[]::new);
+      bricks[b] =
+          new Brick(
+              b,
+              origin,
+              shape,
+              b < mesh.concreteBricks(),
+              own,
+              b * perBrick,
+              bars,
+              dowels(bars, shape));
     }
     bandwidth =
         Arrays.stream(bricks).mapToInt(b -> b.lastEquation() - b.firstEquation()).max().orElse(0);
   }
 
-  private Brick.Bar embed(
+  private double[] dowels(Bar[] bars, BrickShape shape) {
+    double[] dowels = new double[3];
+    for (Bar bar : bars) {
+      dowels[bar.axis()] += bar.volume() / shape.volume * Math.sqrt(steels.get(bar.steel()).fy());
+    }
+    return dowels;
+  }
+
+  private Bar embed(
       Model model, BarSegment segment, int index, BrickShape shape, Point centre, int historyAt) {
     Steel steel =
         segment.stirrup()
@@ -94,18 +111,18 @@ public final class Elements {
             : segment.end().y() != segment.start().y() ? 1 : 2;
     Point middle = segment.middle();
     double[] weights =
-        new StrainField.Place(
-                (middle.x() - centre.x()) * shape.scales[0],
-                (middle.y() - centre.y()) * shape.scales[1],
-                (middle.z() - centre.z()) * shape.scales[2])
-            .functions();
-    return new Brick.Bar(
+        shape.slopes(
+            axis,
+            (middle.x() - centre.x()) * shape.scales[0],
+            (middle.y() - centre.y()) * shape.scales[1],
+            (middle.z() - centre.z()) * shape.scales[2]);
+    return new Bar(
         index,
         steels.indexOf(steel),
         segment.length() * segment.area(),
         axis,
         weights,
-        model.analysis().largeDeflection() ? 1.0 / 8 : 0,
+        model.analysis().largeDeflection(),
         historyAt);
   }
 

@@ -15,11 +15,15 @@ final class Integrator {
 
   final Kinematics kinematics;
 
+  /** Of the bar that responded last. */
+  final double[] direction = new double[3];
+
   private final SolidBehaviour concrete;
   private final SteelBehaviour[] steels;
   private final double[] history;
   private final double[] displacements;
   private final double[] nodal = new double[24];
+  private final double[] internal = new double[24];
   private final double[] amplitudes = new double[StrainField.SIZE];
   private final double[] forces = new double[StrainField.SIZE];
   private final double[] strain = new double[6];
@@ -46,6 +50,7 @@ final class Integrator {
       nodal[i] = equations[i] < 0 ? 0 : displacements[equations[i]];
     }
     kinematics.deform(brick.shape(), nodal, amplitudes);
+    concrete.reinforce(brick.dowels());
   }
 
   /** Returns the material, as it is after its response. */
@@ -65,11 +70,11 @@ final class Integrator {
   }
 
   /** Returns the bar's stress. */
-  double respond(Brick.Bar bar) {
-    return steelOf(bar).respond(bar.strain(amplitudes), history, bar.history());
+  double respond(Bar bar) {
+    return steelOf(bar).respond(bar.strain(nodal, direction), history, bar.history());
   }
 
-  SteelBehaviour steelOf(Brick.Bar bar) {
+  SteelBehaviour steelOf(Bar bar) {
     return steels[bar.steel()];
   }
 
@@ -80,11 +85,11 @@ final class Integrator {
     for (int point = 0; point < 8; point++) {
       addPoint(brick, point);
     }
-    for (Brick.Bar bar : brick.bars()) {
-      bar.addForces(respond(bar), amplitudes, forces);
+    kinematics.forces(brick.shape(), forces, internal);
+    for (Bar bar : brick.bars()) {
+      bar.addForces(respond(bar), direction, internal);
     }
-    kinematics.forces(brick.shape(), forces, nodal);
-    return nodal;
+    return internal;
   }
 
   private void addPoint(Brick brick, int point) {
@@ -93,7 +98,7 @@ final class Integrator {
   }
 
   void subtractForces(Brick brick, double[] loads) {
-    double[] internal = forces(brick);
+    forces(brick);
     int[] equations = brick.equations();
     for (int i = 0; i < 24; i++) {
       if (equations[i] >= 0) {
@@ -111,13 +116,13 @@ final class Integrator {
           strain, brick.shape().edges, history, historyAt(brick, point), stress, damage);
       recorder.point(8 * brick.index() + point, strain, stress, damage);
     }
-    for (Brick.Bar bar : brick.bars()) {
+    for (Bar bar : brick.bars()) {
       double barStress = respond(bar);
       SteelBehaviour steel = steelOf(bar);
       steel.commit(history, bar.history());
       recorder.bar(
           bar.segment(),
-          bar.strain(amplitudes),
+          bar.strain(nodal, direction),
           barStress,
           steel.utilisation(history, bar.history()),
           steel.isRuptured(history, bar.history()));
@@ -129,7 +134,7 @@ final class Integrator {
     deform(brick);
     return Arrays.stream(brick.bars())
         .filter(bar -> !Double.isFinite(respond(bar)))
-        .mapToInt(Brick.Bar::steel)
+        .mapToInt(Bar::steel)
         .findFirst();
   }
 }

@@ -44,8 +44,8 @@ public final class QuasiNewton implements Solver {
             .byDefault(20),
         Parameter.integer("renewal", "Iterations after which the matrix is formed anew")
             .between(1, 1000)
-            .byDefault(50),
-        Limits.maxIterations(200));
+            .byDefault(100),
+        Limits.maxIterations(500));
   }
 
   @Override

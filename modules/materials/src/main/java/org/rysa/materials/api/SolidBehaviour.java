@@ -19,6 +19,12 @@ public interface SolidBehaviour {
   default void lag(boolean lagging) {}
 
   /**
+   * Tells of the steel in the brick whose points come next: for bars along x, y and z, their share
+   * of its volume times √fy, in √MPa.
+   */
+  default void reinforce(double[] dowels) {}
+
+  /**
    * Writes the stress for a strain, reached from the history that starts at {@code at}.
    *
    * @param brick the edges of the point's brick in mm, which set the width of a crack band

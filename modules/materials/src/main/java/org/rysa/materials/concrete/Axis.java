@@ -48,6 +48,11 @@ final class Axis {
     return Math.abs(x) * brick[0] + Math.abs(y) * brick[1] + Math.abs(z) * brick[2];
   }
 
+  /** What crosses a plane normal to this axis, of amounts that run along x, y and z. */
+  double crossing(double[] amounts) {
+    return x * x * amounts[0] + y * y * amounts[1] + z * z * amounts[2];
+  }
+
   void read(double[] values, int at) {
     x = values[at + 3 * index];
     y = values[at + 3 * index + 1];

@@ -11,6 +11,9 @@ import org.rysa.material.spi.ConcreteModel;
  */
 @ServiceProvider(service = ConcreteModel.class, position = 100)
 public final class CrackBand implements CrackingModel {
+  /** A bar's strength as a dowel, 1.3 d²√(fc·fy), per unit of its area (Rasmussen 1963). */
+  private static final double DOWEL = 1.3 * 4 / Math.PI;
+
   @Override
   public String name() {
     return "crack-band";
@@ -47,7 +50,6 @@ public final class CrackBand implements CrackingModel {
 
   /** Model Code 2010, eq. 5.1-3, with fck = fc − 8 MPa but no less than half of fc. */
   private static double tensileStrength(double fc) {
-
     return fc <= 58
         ? 0.3 * Math.pow(Math.max(fc - 8, fc / 2), 2.0 / 3)
         : 2.12 * Math.log(1 + fc / 10);
@@ -56,11 +58,14 @@ public final class CrackBand implements CrackingModel {
   @Override
   public CrackRules rules(Parameters values) {
     double fc = values.number("fc");
+    // Between 60 and 70 MPa, cracks come to run through the aggregate (CSA A23.3, §11.3.6.4).
+    double roughness = values.number("aggregate") * Math.max(0, Math.min(1, (70 - fc) / 10));
     return new Rules(
         fc,
         3.83 * Math.cbrt(fc) / 2,
         0.18 * Math.min(8, Math.sqrt(fc)),
-        24 / (values.number("aggregate") + 16));
+        24 / (roughness + 16),
+        DOWEL * Math.sqrt(fc));
   }
 
   /**
@@ -70,8 +75,10 @@ public final class CrackBand implements CrackingModel {
    *     contact density model (Li, Maekawa and Okamura 1989)
    * @param interlock with {@code smoothness}, the terms of the shear strength of a crack w mm wide,
    *     interlock / (0.31 + smoothness·w) (Vecchio and Collins 1986, without its normal stress)
+   * @param bearing the concrete's part in the strength of a dowel, in √MPa
    */
-  private record Rules(double fc, double slipStiffness, double interlock, double smoothness)
+  private record Rules(
+      double fc, double slipStiffness, double interlock, double smoothness, double bearing)
       implements CrackRules {
     /** Calibrated on the laboratory beams: the distance in mm between cracks in a web. */
     private static final double SPACING = 120;
@@ -79,7 +86,7 @@ public final class CrackBand implements CrackingModel {
     /**
      * Calibrated likewise: the share of the interlock that acts with no compression to engage it.
      */
-    private static final double GRIP = 0.18;
+    private static final double GRIP = 0.16;
 
     /** The friction between smooth faces of concrete (Eurocode 2, §6.2.5). */
     private static final double FRICTION = 0.6;
@@ -115,9 +122,12 @@ public final class CrackBand implements CrackingModel {
      * strut can thus cross a crack at a shallow angle, but a crack that nothing presses on slides.
      */
     @Override
-    public double shearStrength(double widest, double across, double along) {
+    public double shearStrength(double widest, double across, double along, double dowels) {
       double pressure = Math.max(0, -across);
-      double grip = GRIP * interlock / (0.31 + smoothness * SPACING * widest) + FRICTION * pressure;
+      double grip =
+          GRIP * interlock / (0.31 + smoothness * SPACING * widest)
+              + FRICTION * pressure
+              + bearing * dowels;
       return Math.sqrt((grip + pressure) * (grip + Math.max(0, across) + Math.max(0, -along)));
     }
 

@@ -26,8 +26,9 @@ public interface CrackRules {
    * @param widest as for {@link #slipCompliance}
    * @param across the normal stress across the crack
    * @param along the normal stress in the direction of sliding
+   * @param dowels the ratio of steel that crosses the crack, times √fy
    */
-  default double shearStrength(double widest, double across, double along) {
+  default double shearStrength(double widest, double across, double along, double dowels) {
     return Double.POSITIVE_INFINITY;
   }
 

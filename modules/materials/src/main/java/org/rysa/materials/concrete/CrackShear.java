@@ -5,6 +5,9 @@ final class CrackShear {
   /** See {@link org.rysa.materials.api.SolidBehaviour#lag}. */
   boolean lagging;
 
+  /** See {@link org.rysa.materials.api.SolidBehaviour#reinforce}. */
+  double[] dowels = new double[3];
+
   private final CrackRules rules;
   private final double compliance;
   private final double shearCompliance;
@@ -73,7 +76,8 @@ final class CrackShear {
         rules.shearStrength(
             crack.opening,
             state[at + History.STRESS + crack.index],
-            state[at + History.STRESS + along.index]);
+            state[at + History.STRESS + along.index],
+            crack.crossing(dowels));
     if (Math.abs(plane.shearStress) > strength) {
       double share = strength / Math.abs(plane.shearStress);
       plane.shearStress *= share;

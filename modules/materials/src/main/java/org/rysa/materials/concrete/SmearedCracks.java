@@ -67,6 +67,11 @@ public final class SmearedCracks implements SolidBehaviour {
   }
 
   @Override
+  public void reinforce(double[] dowels) {
+    shear.dowels = dowels;
+  }
+
+  @Override
   public void respond(double[] strain, double[] brick, double[] state, int at, double[] stress) {
     if (state[at + History.CRACKS] == 0 && state[at + History.COMPRESSIVE_SECANT] == modulus) {
       elastic.respond(strain, brick, state, at, stress);
