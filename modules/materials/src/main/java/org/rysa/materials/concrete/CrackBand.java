@@ -14,6 +14,9 @@ public final class CrackBand implements CrackingModel {
   /** A bar's strength as a dowel, 1.3 d²√(fc·fy), per unit of its area (Rasmussen 1963). */
   private static final double DOWEL = 1.3 * 4 / Math.PI;
 
+  /** Cracks leave a strut at least the strength that Eurocode 2, §6.5.2, gives a cracked one. */
+  private static final double WEAKEST_STRUT = 0.6;
+
   @Override
   public String name() {
     return "crack-band";
@@ -62,37 +65,47 @@ public final class CrackBand implements CrackingModel {
     double roughness = values.number("aggregate") * Math.max(0, Math.min(1, (70 - fc) / 10));
     return new Rules(
         fc,
-        3.83 * Math.cbrt(fc) / 2,
-        0.18 * Math.min(8, Math.sqrt(fc)),
+        3.83 * Math.cbrt(fc),
         24 / (roughness + 16),
-        DOWEL * Math.sqrt(fc));
+        DOWEL * Math.sqrt(fc),
+        // Stronger concrete loses more to cracks beside it: Vecchio and Collins 1993, model A's Kf,
+        // and Model Code 2010, eq. 7.3-28.
+        0.27 * Math.max(1, 0.1825 * Math.sqrt(fc)),
+        WEAKEST_STRUT * Math.min(1, Math.cbrt(30 / fc)));
   }
 
   /**
-   * Aggregate interlock in numbers.
+   * The rules for one concrete.
    *
-   * @param slipStiffness the shear stress, in MPa, at a slip equal to the crack's width, from the
-   *     contact density model (Li, Maekawa and Okamura 1989)
-   * @param interlock with {@code smoothness}, the terms of the shear strength of a crack w mm wide,
-   *     interlock / (0.31 + smoothness·w) (Vecchio and Collins 1986, without its normal stress)
+   * @param interlock the shear stress, in MPa, that a crack carries with all its roughness in
+   *     contact, and half of it at a slip equal to its width (Li, Maekawa and Okamura 1989)
+   * @param smoothness in 1/mm: a crack w mm wide keeps 0.31 / (0.31 + smoothness·w) of its grip
+   *     (Vecchio and Collins 1986)
    * @param bearing the concrete's part in the strength of a dowel, in √MPa
+   * @param softening how fast a strut weakens with the strain of the cracks beside it
+   * @param weakestStrut the share of its strength that a strut keeps, however cracked
    */
   private record Rules(
-      double fc, double slipStiffness, double interlock, double smoothness, double bearing)
+      double fc,
+      double interlock,
+      double smoothness,
+      double bearing,
+      double softening,
+      double weakestStrut)
       implements CrackRules {
-    /** Calibrated on the laboratory beams: the distance in mm between cracks in a web. */
-    private static final double SPACING = 120;
+    /**
+     * Calibrated on the laboratory beams: the length in mm whose strain gathers in the crack that
+     * slides.
+     */
+    private static final double GAUGE = 600;
 
     /**
      * Calibrated likewise: the share of the interlock that acts with no compression to engage it.
      */
-    private static final double GRIP = 0.16;
+    private static final double GRIP = 0.107;
 
     /** The friction between smooth faces of concrete (Eurocode 2, §6.2.5). */
     private static final double FRICTION = 0.6;
-
-    /** Cracks leave a strut at least the strength that Eurocode 2, §6.5.2, gives a cracked one. */
-    private static final double WEAKEST_STRUT = 0.6;
 
     private static final double PEAK_STRAIN = 0.002;
 
@@ -108,13 +121,13 @@ public final class CrackBand implements CrackingModel {
       double ratio = s2 < -pressure ? (s2 + pressure) / Math.min(s3 + pressure, -0.05 * fc) : 0;
       double confined = (1 + 3.65 * ratio) / ((1 + ratio) * (1 + ratio)) + 4.1 * pressure / fc;
       // Vecchio and Collins 1993, model B.
-      double cracked = 1 / (1 + 0.27 * Math.max(0, crackStrain / PEAK_STRAIN - 0.37));
-      return confined * Math.max(WEAKEST_STRUT, cracked);
+      double cracked = 1 / (1 + softening * Math.max(0, crackStrain / PEAK_STRAIN - 0.37));
+      return confined * Math.max(weakestStrut, cracked);
     }
 
     @Override
     public double slipCompliance(double strain, double widest) {
-      return widest / slipStiffness;
+      return 2 * widest / interlock;
     }
 
     /**
@@ -125,7 +138,7 @@ public final class CrackBand implements CrackingModel {
     public double shearStrength(double widest, double across, double along, double dowels) {
       double pressure = Math.max(0, -across);
       double grip =
-          GRIP * interlock / (0.31 + smoothness * SPACING * widest)
+          GRIP * interlock * 0.31 / (0.31 + smoothness * GAUGE * widest)
               + FRICTION * pressure
               + bearing * dowels;
       return Math.sqrt((grip + pressure) * (grip + Math.max(0, across) + Math.max(0, -along)));
