@@ -84,6 +84,28 @@ class DistributionTest {
     assertThat(Programs.run(rysa("--version")).out()).matches("Rysa \\d+\\.\\d+\\.\\d+\\S*\n");
   }
 
+  /** Java logs "(top)" for a class that it archived as it exited, which it may never compile. */
+  @Test
+  void archivesTheClassesOfAFirstRunWhereItCanWrite() throws Exception {
+    shell("unzip -q \"$0\" -d 'with room'");
+    Path home = PLACE.resolve("with room/rysa");
+    Programs.run(
+            Programs.rysa(
+                home,
+                work,
+                "run",
+                User.BEAM,
+                "--out",
+                work.resolve("results"),
+                "--set=analysis.stop.deflection=1"))
+        .assertSuccess();
+    ProcessBuilder later = Programs.rysa(home, work, "--version");
+    later.environment().put("RYSA_JAVA_OPTIONS", "-Xlog:class+load");
+    assertThat(Programs.run(later).out())
+        .contains("org.rysa.cli.Main source: shared objects file\n");
+    assertThat(home).isDirectoryNotContaining("glob:**/classes.{list,jsa}.*");
+  }
+
   @Test
   @Timeout(180)
   void opensTheIdeWithAPluginOnAnOddlyNamedModel() throws Exception {

@@ -165,7 +165,7 @@ final class StudyCommand implements Action {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> !option.matches("-(agent|javaagent|XX:ArchiveClassesAtExit).*"))
+        .filter(option -> !option.matches("-(agent|javaagent|XX:DumpLoadedClassList).*"))
         .forEach(command::add);
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
