@@ -30,6 +30,12 @@ final class Stepping {
 
   private static final int RETRIES = 6;
 
+  /**
+   * A step that deflects this many times its length holds a jump. Shortening it would only creep up
+   * to the jump until the steps stall.
+   */
+  private static final double JUMP = 50;
+
   /** Where a step must not end beyond; each may be infinite. */
   record Limits(double loadFactor, double deflection, double deflectionStep) {}
 
@@ -132,7 +138,7 @@ final class Stepping {
         }
       }
       double reached = deflection.applyAsDouble(displacements);
-      double share = allowedShare(state, loadFactor, reached, retry);
+      double share = allowedShare(state, loadFactor, reached, size, retry);
       if (share >= 1 && loading.isEquilibrium(residual)) {
         return Optional.of(
             new Found(
@@ -147,11 +153,15 @@ final class Stepping {
    * How much of a step keeps within the limits. A jump that no shorter step avoids may pass those
    * of deflection.
    */
-  private double allowedShare(PathState state, double loadFactor, double reached, int retry) {
+  private double allowedShare(
+      PathState state, double loadFactor, double reached, double size, int retry) {
     double share = 1;
     double rise = reached - state.deflection;
     if (loadFactor > limits.loadFactor()) {
       share = (limits.loadFactor() - state.loadFactor) / (loadFactor - state.loadFactor);
+    }
+    if (rise > JUMP * size) {
+      return share;
     }
     if (reached > limits.deflection() * (1 + LANDING) && retry < RETRIES) {
       share = Math.min(share, (limits.deflection() - state.deflection) / rise);

@@ -49,6 +49,21 @@ class StepLoopTest {
     assertThat(curve.get(curve.size() - 1).deflection()).isCloseTo(4, withinPercentage(0.1));
   }
 
+  /** When its bars break, the beam folds at one crack, and its deflection jumps by a millimetre. */
+  @Test
+  void aJumpBeyondTheLargestStepIsTaken() throws Exception {
+    Summary summary =
+        Beams.run(
+                folder,
+                Beams.SMALL,
+                "bars[0].diameter=8",
+                "materials.s.eu=0.01",
+                "analysis.max-step=0.05")
+            .summary();
+    assertThat(summary.status()).isEqualTo(Status.PEAK_PASSED);
+    assertThat(summary.failureMode()).startsWith("bar rupture");
+  }
+
   @Test
   void loadControlSaysThatItCannotPassAPeak() throws Exception {
     Summary summary =
