@@ -56,14 +56,16 @@ class FailureModeTest {
   }
 
   /**
-   * By Eurocode 2, the struts of this short span crush at about 120 kN, long before the bars yield.
+   * By Eurocode 2, the struts of this short span crush under a shear of about 120 kN. In bending,
+   * with its top bars, it could carry twice that.
    */
   @Test
   void shearCompression() throws Exception {
     assertFails(
         small(
             "materials.c.fc=25",
-            "bars[0].diameter=25",
+            "bars=[{material: s, count: 2, diameter: 25, depth: 170, cover: 20},"
+                + " {material: s, count: 2, diameter: 20, depth: 30, cover: 20}]",
             "mesh.size=[25, 25, 60]",
             "loads[0].at=355",
             "loads[1].at=1445"),

@@ -10,23 +10,25 @@ import org.rysa.results.api.Event;
 
 /** The sample beams against their tests, and how little the numerics move an answer. */
 record Validation(Launcher rysa, Path scratch) {
-  /** One of Kamińska's, with its concrete's measured properties and the test's last load in kN. */
-  private record Beam(String name, String concrete, double tested) {}
+  /** One of Kamińska's: its measured concrete, its bottom bars' steel and its last load in kN. */
+  private record Beam(String name, String concrete, String steel, double tested) {}
 
   private static final List<Beam> KAMINSKA =
       List.of(
-          new Beam("bp-1a", "fc: 81.2, ft: 5.23, E: 35300", 60),
-          new Beam("bp-1b", "fc: 72.8, ft: 4.73, E: 34000", 57),
-          new Beam("bp-2a", "fc: 78.8, ft: 4.57, E: 37000", 208),
-          new Beam("bp-2b", "fc: 73.3, ft: 5.06, E: 35800", 210));
+          new Beam("bp-1a", "fc: 81.2, ft: 5.23, E: 35300", "d10", 60),
+          new Beam("bp-1b", "fc: 72.8, ft: 4.73, E: 34000", "d10", 57),
+          new Beam("bp-2a", "fc: 78.8, ft: 4.57, E: 37000", "d16", 208),
+          new Beam("bp-2b", "fc: 73.3, ft: 5.06, E: 35800", "d16", 210));
 
   void bending() throws IOException, InterruptedException {
     for (Beam beam : KAMINSKA) {
       String model = Launcher.sample(beam.name());
       row(beam.name() + " willam-warnke", rysa.run(model), beam.tested());
+      String concrete = "--set=materials.concrete={type: concrete, " + beam.concrete() + "}";
+      row(beam.name() + " crack-band", rysa.run(model, concrete), beam.tested());
       row(
-          beam.name() + " crack-band",
-          rysa.run(model, "--set=materials.concrete={type: concrete, " + beam.concrete() + "}"),
+          beam.name() + " crack-band, plateau",
+          rysa.run(model, concrete, "--set=materials." + beam.steel() + ".law=plateau"),
           beam.tested());
     }
     row("janney", rysa.run(Launcher.sample("janney")), 90.8);

@@ -173,6 +173,35 @@ class StructureTest {
     }
   }
 
+  /** By Pythagoras, sliding sections by γ stretches a bar by √(1 + γ²), and no stirrup at all. */
+  @Test
+  void aBarIsStrainedByItsOwnLength() throws InputException {
+    Model model = model("{large-deflection: true}");
+    Mesh beam = Mesher.mesh(model);
+    Mesh mesh = unrestrained(beam.nodes(), beam.bricks(), beam.bars());
+    double[] u = displace(mesh, p -> new double[] {0, 0.05 * p.x(), 0});
+    double[] expected =
+        mesh.bars().stream()
+            .mapToDouble(bar -> bar.stirrup() ? 0 : 200_000 * (Math.hypot(1, 0.05) - 1))
+            .toArray();
+    double[] stresses = new double[expected.length];
+    try (Structure structure = new Structure(model, mesh, 1, false)) {
+      structure.commit(
+          u,
+          new Recorder() {
+            @Override
+            public void point(int point, double[] strain, double[] stress, Damage damage) {}
+
+            @Override
+            public void bar(
+                int segment, double strain, double stress, double utilisation, boolean ruptured) {
+              stresses[segment] = stress;
+            }
+          });
+    }
+    assertThat(stresses).containsExactly(expected, within(1e-6));
+  }
+
   @Test
   void forcesBalanceOnTheDeformedBricks() throws InputException {
     Mesh mesh = cube(5);

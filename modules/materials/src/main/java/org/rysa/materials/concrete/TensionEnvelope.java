@@ -70,7 +70,6 @@ final class TensionEnvelope {
    * @param lengthwise the component of the crack's normal along the beam
    */
   double stress(double strain, double factor, double band, double lengthwise) {
-
     double stress =
         factor * (byOpening ? softened(strain / factor, band) : strained(strain / factor));
     if (fibres != null) {

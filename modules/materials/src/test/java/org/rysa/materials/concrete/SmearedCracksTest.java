@@ -70,16 +70,21 @@ class SmearedCracksTest {
         .isCloseTo(30 / (1 - 0.41), withinPercentage(1.5));
   }
 
-  @Test
-  void aWideCrackWeakensTheStrutBesideIt() {
-    Specimen strut = new Specimen(KEYS + "crack-band", 50);
+  /**
+   * Vecchio and Collins 1993 give 1/(1 + 0.27 Kf (ε/0.002 − 0.37)), with Kf = 0.1825 √fc ≥ 1. The
+   * last row is the least that is left: 0.6 (30/fc)^⅓, by Eurocode 2 and Model Code 2010.
+   */
+  @ParameterizedTest
+  @CsvSource({"30, 0.004, 0.694", "80, 0.004, 0.582", "80, 0.02, 0.433"})
+  void aWideCrackWeakensTheStrutBesideIt(double fc, double across, double share) {
+    Specimen strut = new Specimen("ft: 3, E: 30000, nu: 0.2, fc: " + fc, 50);
     double strength = 0;
     for (int step = 0; step <= 400; step++) {
-      strut.impose(-1e-5 * step, 0.004, -0.2 * strut.stress[0] / 30000, 0, 0, 0);
+      double poisson = -0.2 * strut.stress[0] / 30000;
+      strut.impose(-1e-5 * step, across + poisson, poisson, 0, 0, 0);
       strength = Math.max(strength, -strut.stress[0]);
     }
-    // Vecchio and Collins 1993, model B, at twice the peak strain.
-    assertThat(strength).isCloseTo(30 / (1 + 0.27 * (2 - 0.37)), withinPercentage(4));
+    assertThat(strength).isCloseTo(share * fc, withinPercentage(1));
   }
 
   @ParameterizedTest
@@ -96,17 +101,30 @@ class SmearedCracksTest {
   void shearAcrossACrackFallsAsItOpens() {
     double[] carried =
         DoubleStream.of(0.2, 0.5, 2)
-            .map(
-                width -> {
-                  Specimen block = new Specimen(KEYS + "crack-band", 50);
-                  block.impose(width / 50, 0, 0, 0, 0, 0);
-                  block.impose(width / 50, 0, 0, 0.02, 0, 0);
-                  return block.stress[3];
-                })
+            .map(width -> new Specimen(KEYS + "crack-band", 50).slide(width))
             .toArray();
     assertThat(carried[0]).isGreaterThan(1.5 * carried[1]);
     assertThat(carried[1]).isGreaterThan(2 * carried[2]);
     assertThat(carried[2]).isPositive();
+  }
+
+  /** Rasmussen 1963: a bar carries 1.3 d²√(fc·fy), here one of 10 mm in a face of 50 × 50 mm. */
+  @Test
+  void aBarHoldsACrackAsADowel() {
+    Specimen block = new Specimen(KEYS + "crack-band", 50);
+    block.reinforce(Math.PI * 25 / 2500, 500);
+    double added = block.slide(1) - new Specimen(KEYS + "crack-band", 50).slide(1);
+    assertThat(2500 * added).isCloseTo(1.3 * 100 * Math.sqrt(30 * 500), withinPercentage(0.5));
+  }
+
+  /** CSA A23.3, §11.3.6.4: from 70 MPa, cracks run through the aggregate. */
+  @Test
+  void coarseAggregateGripsOnlyInOrdinaryConcrete() {
+    assertThat(new Specimen("fc: 30, aggregate: 32", 50).slide(1))
+        .isGreaterThan(1.5 * new Specimen("fc: 30, aggregate: 8", 50).slide(1));
+    assertThat(new Specimen("fc: 70, aggregate: 32", 50).slide(1))
+        .isPositive()
+        .isEqualTo(new Specimen("fc: 70, aggregate: 8", 50).slide(1));
   }
 
   /** Model Code 2010, §5.6.4: 0.5 fR3 − 0.2 fR1 at an opening of 2.5 mm. */

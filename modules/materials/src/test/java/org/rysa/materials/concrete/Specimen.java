@@ -52,6 +52,18 @@ final class Specimen {
     }
   }
 
+  /** Lays bars along x that take this share of the section. */
+  void reinforce(double ratio, double fy) {
+    behaviour.reinforce(new double[] {ratio * Math.sqrt(fy), 0, 0});
+  }
+
+  /** Opens a crack across x to a width, and returns the shear at which it slides. */
+  double slide(double width) {
+    impose(width / brick[0], 0, 0, 0, 0, 0);
+    impose(width / brick[0], 0, 0, 0.1, 0, 0);
+    return stress[3];
+  }
+
   /** Imposes all six strains. */
   void impose(double... strains) {
     System.arraycopy(strains, 0, strain, 0, 6);
