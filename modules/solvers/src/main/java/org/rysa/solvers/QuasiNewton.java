@@ -41,7 +41,7 @@ public final class QuasiNewton implements Solver {
     return List.of(
         Parameter.integer("updates", "How many of the latest corrections update the matrix")
             .between(1, 100)
-            .byDefault(20),
+            .byDefault(10),
         Parameter.integer("renewal", "Iterations after which the matrix is formed anew")
             .between(1, 1000)
             .byDefault(100),

@@ -95,6 +95,17 @@ final class Axes {
     a.turn(next, cos, sin);
   }
 
+  void stressToBeam(double[] beam) {
+    toBeam(
+        first.stress,
+        second.stress,
+        third.stress,
+        first.shearStress,
+        second.shearStress,
+        third.shearStress,
+        beam);
+  }
+
   /** Writes a tensor in the beam's axes, from its normal and its shear components in these. */
   void toBeam(double aa, double bb, double cc, double ab, double bc, double ca, double[] beam) {
     Axis a = first;

@@ -31,10 +31,7 @@ final class CrackShear {
     grip(axes.third, cracks > 2, state, at);
     shear(axes.first, axes.second, cracks, state, at);
     shear(axes.third, axes.first, cracks, state, at);
-    if (cracks == 1) {
-      // Sliding is judged along the last accepted axes: the free ones may flip on a tiny change.
-      axes.followTurn();
-    } else {
+    if (cracks > 1) {
       shear(axes.second, axes.third, cracks, state, at);
     }
   }

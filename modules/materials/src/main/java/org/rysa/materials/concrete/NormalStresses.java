@@ -25,11 +25,18 @@ final class NormalStresses {
   private final double modulus;
   private final double coupling;
 
+  /** ν/(1 − ν). */
+  private final double lateral;
+
+  private final double twiceShear;
+
   NormalStresses(Concrete concrete, TensionEnvelope tension, CompressionEnvelope compression) {
     this.tension = tension;
     this.compression = compression;
     modulus = concrete.modulus();
     coupling = concrete.poisson() / modulus;
+    lateral = concrete.poisson() / (1 - concrete.poisson());
+    twiceShear = modulus / (1 + concrete.poisson());
   }
 
   /** Newton's method from the last accepted stresses; its matrix is a diagonal plus rank one. */
@@ -49,6 +56,39 @@ final class NormalStresses {
     } while (error >= TOLERANCE && ++iterations < ITERATIONS);
   }
 
+  /**
+   * The same where the first axis is cracked and the other two are taken as elastic, which leaves
+   * one unknown. They need not be principal axes.
+   */
+  void solveBesideCrack(Axes axes, double[] brick, double[] state, int at) {
+    Axis a = axes.first;
+    Axis b = axes.second;
+    Axis c = axes.third;
+    compressiveSecant = modulus;
+    double unstressed = a.strain + lateral * (b.strain + c.strain);
+    double feedback = 2 * coupling * lateral;
+    a.ownStrain = unstressed + feedback * state[at + History.STRESS];
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      follow(a, brick, state, at);
+      double misfit = unstressed + feedback * a.stress - a.ownStrain;
+      if (modulus * Math.abs(misfit) >= EXACT) {
+        advance(a, misfit / (1 - feedback * a.tangent));
+      }
+      if (modulus * Math.abs(misfit) < TOLERANCE) {
+        break;
+      }
+    }
+    double shared = lateral * (a.stress + twiceShear * (b.strain + c.strain));
+    keepElastic(b, twiceShear * b.strain + shared);
+    keepElastic(c, twiceShear * c.strain + shared);
+  }
+
+  private void keepElastic(Axis axis, double stress) {
+    axis.stress = stress;
+    axis.secant = modulus;
+    axis.tangent = modulus;
+  }
+
   /** Takes one step, and returns the error before it. */
   private double correct(Axis a, Axis b, Axis c) {
     double misfitA = a.strain + coupling * (b.stress + c.stress) - a.ownStrain;
@@ -59,12 +99,12 @@ final class NormalStresses {
       double reliefA = 1 / (1 + coupling * a.tangent);
       double reliefB = 1 / (1 + coupling * b.tangent);
       double reliefC = 1 / (1 + coupling * c.tangent);
-      double lateral =
+      double shared =
           ((1 - reliefA) * misfitA + (1 - reliefB) * misfitB + (1 - reliefC) * misfitC)
               / (reliefA + reliefB + reliefC - 2);
-      advance(a, (misfitA + lateral) * reliefA);
-      advance(b, (misfitB + lateral) * reliefB);
-      advance(c, (misfitC + lateral) * reliefC);
+      advance(a, (misfitA + shared) * reliefA);
+      advance(b, (misfitB + shared) * reliefB);
+      advance(c, (misfitC + shared) * reliefC);
     }
     return error;
   }

@@ -19,6 +19,7 @@ public final class SmearedCracks implements SolidBehaviour {
   private final CrackRules rules;
   private final Elastic elastic;
   private final double modulus;
+  private final double shearModulus;
   private final double crackingStress;
   private final double elasticLimit;
   private final Axes axes = new Axes();
@@ -37,11 +38,12 @@ public final class SmearedCracks implements SolidBehaviour {
     this.rules = rules;
     modulus = concrete.modulus();
     elastic = new Elastic(modulus, concrete.poisson());
+    shearModulus = elastic.shearModulus();
     crackingStress = modulus * tension.crackingStrain();
     elasticLimit = modulus * compression.elasticLimit();
     normal = new NormalStresses(concrete, tension, compression);
-    shear = new CrackShear(rules, modulus, elastic.shearModulus());
-    iterationMatrix = new IterationMatrix(concrete, elastic.shearModulus());
+    shear = new CrackShear(rules, modulus, shearModulus);
+    iterationMatrix = new IterationMatrix(concrete, shearModulus);
   }
 
   public static Supplier<SolidBehaviour> factory(Concrete concrete, CrackRules rules) {
@@ -73,16 +75,46 @@ public final class SmearedCracks implements SolidBehaviour {
 
   @Override
   public void respond(double[] strain, double[] brick, double[] state, int at, double[] stress) {
-    if (state[at + History.CRACKS] == 0 && state[at + History.COMPRESSIVE_SECANT] == modulus) {
+    cracks = (int) state[at + History.CRACKS];
+    boolean sound = state[at + History.COMPRESSIVE_SECANT] == modulus;
+    // The last axis is free in both of the cases that use these limits.
+    double tension = crackingStress * state[at + History.TENSILE_FACTOR + 2];
+    double compression = elasticLimit * state[at + History.COMPRESSIVE_FACTOR];
+    intact = false;
+    if (sound && cracks == 0) {
       elastic.respond(strain, brick, state, at, stress);
-      intact =
-          staysBelow(stress, 1, crackingStress * state[at + History.TENSILE_FACTOR])
-              && staysBelow(stress, -1, elasticLimit * state[at + History.COMPRESSIVE_FACTOR]);
+      intact = staysBelow(stress, 1, tension) && staysBelow(stress, -1, compression);
       if (intact) {
         return;
       }
     }
-    respondInAxes(strain, brick, state, at, stress);
+    axes.resolve(state, at, strain);
+    if (!(sound
+        && cracks == 1
+        && staysElasticBesideCrack(brick, state, at, tension, compression))) {
+      solveInPrincipalAxes(brick, state, at);
+    }
+    axes.stressToBeam(stress);
+  }
+
+  /** Solves the commonest cracked state, which needs no principal axes, if that is the state. */
+  private boolean staysElasticBesideCrack(
+      double[] brick, double[] state, int at, double tension, double compression) {
+    normal.solveBesideCrack(axes, brick, state, at);
+    double mean = (axes.second.stress + axes.third.stress) / 2;
+    double deviator = axes.second.stress - mean;
+    double inPlane = shearModulus * axes.second.shearStrain;
+    double above = tension - mean;
+    double below = compression + mean;
+    double room = above < below ? above : below;
+    if (room > 0
+        && room * room > deviator * deviator + inPlane * inPlane
+        && axes.first.stress > -compression) {
+      shear.solve(axes, cracks, state, at);
+      axes.second.shearStress = inPlane;
+      return true;
+    }
+    return false;
   }
 
   /** Whether every principal stress times the sign is below the limit, by Sylvester's criterion. */
@@ -96,11 +128,7 @@ public final class SmearedCracks implements SolidBehaviour {
         && c * minor - a * s[4] * s[4] - b * s[5] * s[5] - 2 * sign * s[3] * s[4] * s[5] > 0;
   }
 
-  private void respondInAxes(
-      double[] strain, double[] brick, double[] state, int at, double[] stress) {
-    intact = false;
-    cracks = (int) state[at + History.CRACKS];
-    axes.resolve(state, at, strain);
+  private void solveInPrincipalAxes(double[] brick, double[] state, int at) {
     if (cracks == 0) {
       axes.align();
     } else if (cracks == 1) {
@@ -108,10 +136,10 @@ public final class SmearedCracks implements SolidBehaviour {
     }
     normal.solve(axes, brick, state, at);
     shear.solve(axes, cracks, state, at);
-    Axis a = axes.first;
-    Axis b = axes.second;
-    Axis c = axes.third;
-    axes.toBeam(a.stress, b.stress, c.stress, a.shearStress, b.shearStress, c.shearStress, stress);
+    if (cracks == 1) {
+      // Sliding is judged along the last accepted axes: the free ones may flip on a tiny change.
+      axes.followTurn();
+    }
   }
 
   @Override
@@ -126,7 +154,11 @@ public final class SmearedCracks implements SolidBehaviour {
   @Override
   public void commit(
       double[] strain, double[] brick, double[] state, int at, double[] stress, Damage damage) {
-    respondInAxes(strain, brick, state, at, stress);
+    intact = false;
+    cracks = (int) state[at + History.CRACKS];
+    axes.resolve(state, at, strain);
+    solveInPrincipalAxes(brick, state, at);
+    axes.stressToBeam(stress);
     Axis a = axes.first;
     Axis b = axes.second;
     Axis c = axes.third;

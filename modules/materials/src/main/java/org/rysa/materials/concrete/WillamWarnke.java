@@ -121,8 +121,9 @@ public final class WillamWarnke implements CrackingModel {
 
     @Override
     public double slipCompliance(double strain, double widest) {
-      double share = closed + (open - closed) * Math.max(0, Math.min(1, strain / OPENING));
-      return (1 / Math.max(1e-9, share) - 1) / shearModulus;
+      double share =
+          strain >= OPENING ? open : closed + (open - closed) * Math.max(0, strain / OPENING);
+      return (1 - share) / ((share + 1e-12) * shearModulus);
     }
   }
 }

@@ -164,6 +164,29 @@ class SmearedCracksTest {
     }
   }
 
+  /**
+   * A trial takes short cuts where a point is intact or has one crack, and a commit takes none. The
+   * laws here have no jump, at which two stresses would be right.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "crack-band",
+        "willam-warnke, tension: {law: stiffening, Tc: 1}",
+        "crack-band, fibres: {fR1: 4, fR3: 5}"
+      })
+  void aTrialGivesTheStressThatIsThenCommitted(String model) {
+    Random random = new Random(5);
+    for (int trial = 1; trial <= 100; trial++) {
+      Specimen specimen = new Specimen(KEYS + model, 50);
+      for (double[] strain : cycle(random, 2e-5 * trial, 40)) {
+        double[] tried = specimen.trial(strain);
+        specimen.impose(strain);
+        assertThat(tried).containsExactly(specimen.stress, within(1e-3));
+      }
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"crack-band", "crack-band, fibres: {fR1: 4, fR3: 5}"})
   void noClosedCycleOfStrainCreatesEnergy(String model) {

@@ -64,6 +64,13 @@ final class Specimen {
     return stress[3];
   }
 
+  /** The stress at a trial strain, which leaves no history. */
+  double[] trial(double... strains) {
+    double[] answer = new double[6];
+    behaviour.respond(strains, brick, state, 0, answer);
+    return answer;
+  }
+
   /** Imposes all six strains. */
   void impose(double... strains) {
     System.arraycopy(strains, 0, strain, 0, 6);
