@@ -9,11 +9,13 @@ final class CrackShear {
   double[] dowels = new double[3];
 
   private final CrackRules rules;
+  private final boolean slides;
   private final double compliance;
   private final double shearCompliance;
 
   CrackShear(CrackRules rules, double modulus, double shearModulus) {
     this.rules = rules;
+    slides = rules.limitsShear();
     compliance = 1 / modulus;
     shearCompliance = 1 / shearModulus;
   }
@@ -59,10 +61,10 @@ final class CrackShear {
     a.shearModulus = stiffness;
     a.shearStress = stiffness * a.shearStrain;
     a.slip = 0;
-    if (a.index < cracks) {
+    if (slides && a.index < cracks) {
       limit(a, a, next, state, at);
     }
-    if (next.index < cracks) {
+    if (slides && next.index < cracks) {
       limit(a, next, a, state, at);
     }
   }
