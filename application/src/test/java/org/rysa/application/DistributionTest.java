@@ -87,8 +87,8 @@ class DistributionTest {
   /** Java logs "(top)" for a class that it archived as it exited, which it may never compile. */
   @Test
   void archivesTheClassesOfAFirstRunWhereItCanWrite() throws Exception {
-    shell("unzip -q \"$0\" -d 'with room'");
-    Path home = PLACE.resolve("with room/rysa");
+    shell("unzip -q \"$0\" -d writable");
+    Path home = PLACE.resolve("writable/rysa");
     Programs.run(
             Programs.rysa(
                 home,
