@@ -69,7 +69,7 @@
         </configuration>
         <executions><execution><id>default-cluster-app</id><phase>prepare-package</phase></execution></executions>
       </plugin>
-      <!-- On Windows, the platform's 32-bit rysa.exe would be found before rysa.cmd. Earlier tests leave classes.jsa. -->
+      <!-- On Windows, the platform's 32-bit rysa.exe would be found before rysa.cmd. Earlier tests leave a class archive or its list. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
@@ -80,7 +80,7 @@
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets><fileset><directory>${project.build.directory}/rysa/bin</directory><includes><include>rysa.exe</include></includes></fileset>
-                <fileset><directory>${project.build.directory}/rysa</directory><includes><include>classes.jsa*</include></includes></fileset></filesets>
+                <fileset><directory>${project.build.directory}/rysa</directory><includes><include>classes.jsa*</include><include>classes.list.*</include></includes></fileset></filesets>
             </configuration>
           </execution>
         </executions>
