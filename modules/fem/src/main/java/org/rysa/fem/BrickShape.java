@@ -31,6 +31,9 @@ final class BrickShape {
 
   final double volume;
 
+  /** What each Gauss point stands for. */
+  final double[] volumes = new double[8];
+
   /** Takes x, y and z of the corners, measured from the brick's centre. */
   BrickShape(double[] corners) {
     double sum = 0;
@@ -38,6 +41,7 @@ final class BrickShape {
       sum += integrateGradients(corners, point);
     }
     volume = sum;
+    Arrays.fill(volumes, volume / 8);
     for (int i = 0; i < 24; i++) {
       weights[i] /= volume;
       edges[i % 3] += corners[i] * Mesh.corner(i / 3, i % 3) / 4;

@@ -1,18 +1,20 @@
 package org.rysa.fem;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Forms the iteration matrix of one brick after another. An instance serves one thread. */
 final class BrickStiffness {
   private static final int SIZE = StrainField.SIZE;
+
+  /** For each amplitude, the value of its function at each Gauss point. */
   private static final double[][] FUNCTIONS =
-      Arrays.stream(StrainField.GAUSS_POINTS)
-          .map(StrainField.Place::functions)
-          .toArray(double[][]::new);
+      IntStream.range(0, SIZE).mapToObj(BrickStiffness::function).toArray(double[][]::new);
 
   private final Integrator integrator;
   private final double secantShare;
-  private final double[] moduli = new double[36];
+  private final double[][] moduli = new double[8][36];
+  private final double[] weights = new double[8];
   private final double[][] onAmplitudes = new double[SIZE][SIZE];
   private final double[][] half = new double[SIZE][24];
   private final double[] column = new double[SIZE];
@@ -23,15 +25,22 @@ final class BrickStiffness {
     this.secantShare = secantShare;
   }
 
+  private static double[] function(int amplitude) {
+    double[] unit = new double[SIZE];
+    unit[amplitude] = 1;
+    double[][] strains = new double[8][6];
+    StrainField.toPoints(unit, strains);
+    return Arrays.stream(strains).mapToDouble(s -> s[StrainField.COMPONENT[amplitude]]).toArray();
+  }
+
   /** The 24 × 24 matrix, in arrays that the next call reuses. */
   double[][] of(Brick brick) {
     integrator.deform(brick);
-    for (double[] row : onAmplitudes) {
-      Arrays.fill(row, 0);
-    }
     for (int point = 0; point < 8; point++) {
-      integrator.respond(brick, point).stiffness(secantShare, moduli);
-      addPoint(point, brick.shape().volume / 8);
+      integrator.respond(brick, point).stiffness(secantShare, moduli[point]);
+    }
+    for (int a = 0; a < SIZE; a++) {
+      integrate(a, brick.shape().volumes);
     }
     toCorners(brick.shape());
     for (Bar bar : brick.bars()) {
@@ -42,12 +51,12 @@ final class BrickStiffness {
     return matrix;
   }
 
-  /** Each row holds the forces that a unit amplitude causes. */
-  private void addPoint(int point, double volume) {
-    for (int a = 0; a < SIZE; a++) {
-      StrainField.GAUSS_POINTS[point].addForces(
-          moduli, 6 * StrainField.COMPONENT[a], volume * FUNCTIONS[point][a], onAmplitudes[a]);
+  /** Finds the forces that one unit amplitude causes. */
+  private void integrate(int a, double[] volumes) {
+    for (int point = 0; point < 8; point++) {
+      weights[point] = volumes[point] * FUNCTIONS[a][point];
     }
+    StrainField.fromPoints(moduli, 6 * StrainField.COMPONENT[a], weights, onAmplitudes[a]);
   }
 
   private void toCorners(BrickShape shape) {

@@ -26,8 +26,8 @@ final class Integrator {
   private final double[] internal = new double[24];
   private final double[] amplitudes = new double[StrainField.SIZE];
   private final double[] forces = new double[StrainField.SIZE];
-  private final double[] strain = new double[6];
-  private final double[] stress = new double[6];
+  private final double[][] strains = new double[8][6];
+  private final double[][] stresses = new double[8][6];
   private final Damage damage = new Damage();
 
   Integrator(
@@ -45,24 +45,22 @@ final class Integrator {
 
   /** Comes before any response of the brick's points and bars. */
   void deform(Brick brick) {
-    int[] equations = brick.equations();
-    for (int i = 0; i < 24; i++) {
-      nodal[i] = equations[i] < 0 ? 0 : displacements[equations[i]];
-    }
+    brick.gather(displacements, nodal);
     kinematics.deform(brick.shape(), nodal, amplitudes);
+    StrainField.toPoints(amplitudes, strains);
     concrete.reinforce(brick.dowels());
   }
 
   /** Returns the material, as it is after its response. */
   SolidBehaviour respond(Brick brick, int point) {
-    StrainField.GAUSS_POINTS[point].strain(amplitudes, strain);
-    double[] edges = brick.shape().edges;
-    if (brick.concrete()) {
-      concrete.respond(strain, edges, history, historyAt(brick, point), stress);
-      return concrete;
-    }
-    PLATE.respond(strain, edges, history, 0, stress);
-    return PLATE;
+    SolidBehaviour material = materialOf(brick);
+    material.respond(
+        strains[point], brick.shape().edges, history, historyAt(brick, point), stresses[point]);
+    return material;
+  }
+
+  private SolidBehaviour materialOf(Brick brick) {
+    return brick.concrete() ? concrete : PLATE;
   }
 
   private int historyAt(Brick brick, int point) {
@@ -81,10 +79,13 @@ final class Integrator {
   /** The brick's 24 internal forces, in an array that the next call reuses. */
   double[] forces(Brick brick) {
     deform(brick);
-    Arrays.fill(forces, 0);
-    for (int point = 0; point < 8; point++) {
-      addPoint(brick, point);
+    SolidBehaviour material = materialOf(brick);
+    double[] edges = brick.shape().edges;
+    int stateSize = material.stateSize();
+    for (int point = 0, at = brick.history(); point < 8; point++, at += stateSize) {
+      material.respond(strains[point], edges, history, at, stresses[point]);
     }
+    StrainField.fromPoints(stresses, 0, brick.shape().volumes, forces);
     kinematics.forces(brick.shape(), forces, internal);
     for (Bar bar : brick.bars()) {
       bar.addForces(respond(bar), direction, internal);
@@ -92,26 +93,16 @@ final class Integrator {
     return internal;
   }
 
-  private void addPoint(Brick brick, int point) {
-    respond(brick, point);
-    StrainField.GAUSS_POINTS[point].addForces(stress, 0, brick.shape().volume / 8, forces);
-  }
-
   void subtractForces(Brick brick, double[] loads) {
-    forces(brick);
-    int[] equations = brick.equations();
-    for (int i = 0; i < 24; i++) {
-      if (equations[i] >= 0) {
-        loads[equations[i]] -= internal[i];
-      }
-    }
+    brick.subtract(forces(brick), loads);
   }
 
   /** Makes the displacements part of a concrete brick's history. */
   void commit(Brick brick, Recorder recorder) {
     deform(brick);
     for (int point = 0; point < 8; point++) {
-      StrainField.GAUSS_POINTS[point].strain(amplitudes, strain);
+      double[] strain = strains[point];
+      double[] stress = stresses[point];
       concrete.commit(
           strain, brick.shape().edges, history, historyAt(brick, point), stress, damage);
       recorder.point(8 * brick.index() + point, strain, stress, damage);

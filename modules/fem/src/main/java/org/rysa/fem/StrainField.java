@@ -1,8 +1,5 @@
 package org.rysa.fem;
 
-import java.util.stream.IntStream;
-import org.rysa.geometry.api.Mesh;
-
 /**
  * The strain assumed in a brick, as eighteen amplitudes. It is that of the trilinear displacements
  * without the shear that bending them would cause, so the brick does not lock; for a box it equals
@@ -18,81 +15,89 @@ final class StrainField {
   /** The component of strain that each amplitude belongs to. */
   static final int[] COMPONENT = {0, 1, 2, 3, 4, 5, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 4, 5};
 
-  /** A place in a brick, each of its coordinates between −1 and 1. */
-  record Place(double xi, double eta, double zeta) {
-    /** The value here of each amplitude's function. */
-    double[] functions() {
-      return new double[] {
-        1,
-        1,
-        1,
-        1,
-        1,
-        1,
-        eta,
-        zeta,
-        eta * zeta,
-        xi,
-        zeta,
-        xi * zeta,
-        xi,
-        eta,
-        xi * eta,
-        zeta,
-        xi,
-        eta
-      };
-    }
-
-    void strain(double[] a, double[] strain) {
-      strain[0] = a[0] + eta * a[6] + zeta * (a[7] + eta * a[8]);
-      strain[1] = a[1] + xi * a[9] + zeta * (a[10] + xi * a[11]);
-      strain[2] = a[2] + xi * a[12] + eta * (a[13] + xi * a[14]);
-      strain[3] = a[3] + zeta * a[15];
-      strain[4] = a[4] + xi * a[16];
-      strain[5] = a[5] + eta * a[17];
-    }
-
-    /** Adds the forces that do work on the amplitudes, for a stress over a volume. */
-    void addForces(double[] stress, int at, double volume, double[] f) {
-      double xx = volume * stress[at];
-      double yy = volume * stress[at + 1];
-      double zz = volume * stress[at + 2];
-      double xy = volume * stress[at + 3];
-      double yz = volume * stress[at + 4];
-      double zx = volume * stress[at + 5];
-      f[0] += xx;
-      f[1] += yy;
-      f[2] += zz;
-      f[3] += xy;
-      f[4] += yz;
-      f[5] += zx;
-      f[6] += eta * xx;
-      f[7] += zeta * xx;
-      f[8] += zeta * (eta * xx);
-      f[9] += xi * yy;
-      f[10] += zeta * yy;
-      f[11] += zeta * (xi * yy);
-      f[12] += xi * zz;
-      f[13] += eta * zz;
-      f[14] += eta * (xi * zz);
-      f[15] += zeta * xy;
-      f[16] += xi * yz;
-      f[17] += eta * zx;
-    }
-  }
-
-  static final Place[] GAUSS_POINTS =
-      IntStream.range(0, 8)
-          .mapToObj(
-              p ->
-                  new Place(
-                      Mesh.corner(p, 0) / Math.sqrt(3),
-                      Mesh.corner(p, 1) / Math.sqrt(3),
-                      Mesh.corner(p, 2) / Math.sqrt(3)))
-          .toArray(Place[]::new);
+  /** How far the Gauss points lie from the centre, in each of ξ, η and ζ. */
+  private static final double G = 1 / Math.sqrt(3);
 
   private StrainField() {}
+
+  /** Writes the strain at each Gauss point. They are numbered like the corners. */
+  static void toPoints(double[] a, double[][] strains) {
+    double xxLowFront = normal(a, 0, -G, -G);
+    double xxHighFront = normal(a, 0, G, -G);
+    double xxLowBack = normal(a, 0, -G, G);
+    double xxHighBack = normal(a, 0, G, G);
+    double yyLeftFront = normal(a, 1, -G, -G);
+    double yyRightFront = normal(a, 1, G, -G);
+    double yyLeftBack = normal(a, 1, -G, G);
+    double yyRightBack = normal(a, 1, G, G);
+    double zzLeftLow = normal(a, 2, -G, -G);
+    double zzRightLow = normal(a, 2, G, -G);
+    double zzLeftHigh = normal(a, 2, -G, G);
+    double zzRightHigh = normal(a, 2, G, G);
+    double xyFront = a[3] - G * a[15];
+    double xyBack = a[3] + G * a[15];
+    double yzLeft = a[4] - G * a[16];
+    double yzRight = a[4] + G * a[16];
+    double zxLow = a[5] - G * a[17];
+    double zxHigh = a[5] + G * a[17];
+    set(strains[0], xxLowFront, yyLeftFront, zzLeftLow, xyFront, yzLeft, zxLow);
+    set(strains[1], xxLowFront, yyRightFront, zzRightLow, xyFront, yzRight, zxLow);
+    set(strains[2], xxHighFront, yyRightFront, zzRightHigh, xyFront, yzRight, zxHigh);
+    set(strains[3], xxHighFront, yyLeftFront, zzLeftHigh, xyFront, yzLeft, zxHigh);
+    set(strains[4], xxLowBack, yyLeftBack, zzLeftLow, xyBack, yzLeft, zxLow);
+    set(strains[5], xxLowBack, yyRightBack, zzRightLow, xyBack, yzRight, zxLow);
+    set(strains[6], xxHighBack, yyRightBack, zzRightHigh, xyBack, yzRight, zxHigh);
+    set(strains[7], xxHighBack, yyLeftBack, zzLeftHigh, xyBack, yzLeft, zxHigh);
+  }
+
+  /** The strain along an axis, where the other two coordinates are u and v. */
+  private static double normal(double[] a, int axis, double u, double v) {
+    int at = 6 + 3 * axis;
+    return a[axis] + u * a[at] + v * (a[at + 1] + u * a[at + 2]);
+  }
+
+  private static void set(
+      double[] strain, double xx, double yy, double zz, double xy, double yz, double zx) {
+    strain[0] = xx;
+    strain[1] = yy;
+    strain[2] = zz;
+    strain[3] = xy;
+    strain[4] = yz;
+    strain[5] = zx;
+  }
+
+  /**
+   * Writes the forces that do work on the amplitudes.
+   *
+   * @param stresses for each Gauss point, six from {@code at}
+   * @param volumes what each point stands for
+   */
+  static void fromPoints(double[][] stresses, int at, double[] volumes, double[] f) {
+    PointValues xx = PointValues.of(stresses, at, volumes);
+    f[0] = xx.sum();
+    f[6] = xx.times(G).byEta();
+    f[7] = xx.times(G).byZeta();
+    f[8] = xx.times(G).times(G).byEtaZeta();
+    PointValues yy = PointValues.of(stresses, at + 1, volumes);
+    f[1] = yy.sum();
+    f[9] = yy.times(G).byXi();
+    f[10] = yy.times(G).byZeta();
+    f[11] = yy.times(G).times(G).byXiZeta();
+    PointValues zz = PointValues.of(stresses, at + 2, volumes);
+    f[2] = zz.sum();
+    f[12] = zz.times(G).byXi();
+    f[13] = zz.times(G).byEta();
+    f[14] = zz.times(G).times(G).byXiEta();
+    PointValues xy = PointValues.of(stresses, at + 3, volumes);
+    f[3] = xy.sum();
+    f[15] = xy.times(G).byZeta();
+    PointValues yz = PointValues.of(stresses, at + 4, volumes);
+    f[4] = yz.sum();
+    f[16] = yz.times(G).byXi();
+    PointValues zx = PointValues.of(stresses, at + 5, volumes);
+    f[5] = zx.sum();
+    f[17] = zx.times(G).byEta();
+  }
 
   /** Writes the amplitudes for the {@link Modes} of displacement. */
   static void fromModes(BrickShape shape, double[] m, double[] a) {

@@ -42,6 +42,10 @@ final class Corrector {
   private final double[] residual;
   private final double[] previous;
   private final double[] direction;
+
+  /** The residual's norm. */
+  private double imbalance;
+
   private double flexibility;
   private double reach;
   private double divergence;
@@ -87,8 +91,7 @@ final class Corrector {
     reach = REACH * Vectors.largest(displacements) + step.size();
     updates.clear();
     evaluate();
-    divergence =
-        Limits.DIVERGED * Math.max(Vectors.norm(residual), problem.allowedResidual(loadFactor));
+    divergence = Limits.DIVERGED * Math.max(imbalance, problem.allowedResidual(loadFactor));
   }
 
   void factorise(double secantShare) {
@@ -189,20 +192,21 @@ final class Corrector {
       loadFactor += change;
       Vectors.add(change, load, residual);
     }
+    imbalance = Vectors.norm(residual);
   }
 
   /** The residual as a multiple of the allowed one. */
   double error() {
-    return Vectors.norm(residual) / problem.allowedResidual(loadFactor);
+    return imbalance / problem.allowedResidual(loadFactor);
   }
 
   boolean converged() {
-    return Vectors.norm(residual) <= problem.allowedResidual(loadFactor);
+    return imbalance <= problem.allowedResidual(loadFactor);
   }
 
   /** Whether another iteration is needed and still has a chance. */
   boolean goesOn(int iterations, int limit) {
-    return iterations < limit && !converged() && Vectors.norm(residual) < divergence;
+    return iterations < limit && !converged() && imbalance < divergence;
   }
 
   Attempt outcome(int iterations) {
