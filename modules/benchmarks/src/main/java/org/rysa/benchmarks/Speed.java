@@ -17,12 +17,14 @@ final class Speed {
 
   static void againstCalculix(Launcher rysa, Path scratch)
       throws IOException, InterruptedException {
-    double iteration = Calculix.secondsPerIteration(rysa, BEAM, HALF, scratch);
     // A launcher's first run lists its classes, and its second archives them.
     for (int i = 0; i < 2; i++) {
       rysa.run(BEAM, "--set=mesh.size=100", "--set=analysis.stop.deflection=2");
     }
+    // A shared machine's speed drifts from minute to minute, so the yardstick brackets the run.
+    double before = Calculix.secondsPerIteration(rysa, BEAM, HALF, scratch);
     Run two = describe("Two threads", rysa.run(BEAM, HALF, "--threads=2"));
+    double iteration = (before + Calculix.secondsPerIteration(rysa, BEAM, HALF, scratch)) / 2;
     double rest = two.usage().seconds();
     System.out.printf("  %-14s %5.1f CalculiX iterations%n", "whole process", rest / iteration);
     for (var part : two.summary().cost().split().entrySet()) {
