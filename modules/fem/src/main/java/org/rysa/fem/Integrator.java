@@ -53,14 +53,10 @@ final class Integrator {
 
   /** Returns the material, as it is after its response. */
   SolidBehaviour respond(Brick brick, int point) {
-    SolidBehaviour material = materialOf(brick);
+    SolidBehaviour material = brick.concrete() ? concrete : PLATE;
     material.respond(
         strains[point], brick.shape().edges, history, historyAt(brick, point), stresses[point]);
     return material;
-  }
-
-  private SolidBehaviour materialOf(Brick brick) {
-    return brick.concrete() ? concrete : PLATE;
   }
 
   private int historyAt(Brick brick, int point) {
@@ -79,11 +75,8 @@ final class Integrator {
   /** The brick's 24 internal forces, in an array that the next call reuses. */
   double[] forces(Brick brick) {
     deform(brick);
-    SolidBehaviour material = materialOf(brick);
-    double[] edges = brick.shape().edges;
-    int stateSize = material.stateSize();
-    for (int point = 0, at = brick.history(); point < 8; point++, at += stateSize) {
-      material.respond(strains[point], edges, history, at, stresses[point]);
+    for (int point = 0; point < 8; point++) {
+      respond(brick, point);
     }
     StrainField.fromPoints(stresses, 0, brick.shape().volumes, forces);
     kinematics.forces(brick.shape(), forces, internal);

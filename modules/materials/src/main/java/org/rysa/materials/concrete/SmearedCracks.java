@@ -19,7 +19,6 @@ public final class SmearedCracks implements SolidBehaviour {
   private final CrackRules rules;
   private final Elastic elastic;
   private final double modulus;
-  private final double shearModulus;
   private final double crackingStress;
   private final double elasticLimit;
   private final Axes axes = new Axes();
@@ -38,12 +37,11 @@ public final class SmearedCracks implements SolidBehaviour {
     this.rules = rules;
     modulus = concrete.modulus();
     elastic = new Elastic(modulus, concrete.poisson());
-    shearModulus = elastic.shearModulus();
     crackingStress = modulus * tension.crackingStrain();
     elasticLimit = modulus * compression.elasticLimit();
     normal = new NormalStresses(concrete, tension, compression);
-    shear = new CrackShear(rules, modulus, shearModulus);
-    iterationMatrix = new IterationMatrix(concrete, shearModulus);
+    shear = new CrackShear(rules, modulus, elastic.shearModulus());
+    iterationMatrix = new IterationMatrix(concrete, elastic.shearModulus());
   }
 
   public static Supplier<SolidBehaviour> factory(Concrete concrete, CrackRules rules) {
@@ -103,7 +101,7 @@ public final class SmearedCracks implements SolidBehaviour {
     normal.solveBesideCrack(axes, brick, state, at);
     double mean = (axes.second.stress + axes.third.stress) / 2;
     double deviator = axes.second.stress - mean;
-    double inPlane = shearModulus * axes.second.shearStrain;
+    double inPlane = elastic.shearModulus() * axes.second.shearStrain;
     double above = tension - mean;
     double below = compression + mean;
     double room = above < below ? above : below;
