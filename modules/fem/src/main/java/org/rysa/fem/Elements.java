@@ -21,6 +21,9 @@ public final class Elements {
   /** For x, y and z of each node; −1 where it is restrained. */
   final int[] equations;
 
+  /** The equations of each cross-section that has any, from left to right. */
+  final List<Span> sections = new ArrayList<>();
+
   final Brick[] bricks;
   final List<Steel> steels = new ArrayList<>();
   final double[] history;
@@ -32,8 +35,12 @@ public final class Elements {
   public Elements(Model model, Mesh mesh, SolidBehaviour concrete) {
     equations = new int[mesh.nodes().length];
     int count = 0;
-    for (int dof = 0; dof < equations.length; dof++) {
+    for (int dof = 0, first = 0; dof < equations.length; dof++) {
       equations[dof] = mesh.restrained()[dof] ? -1 : count++;
+      if (endsSection(mesh.nodes(), dof) && count > first) {
+        sections.add(new Span(first, count - first));
+        first = count;
+      }
     }
     size = count;
     int perBrick = Mesh.POINTS_PER_BRICK * concrete.stateSize();
@@ -86,6 +93,11 @@ public final class Elements {
     }
     bandwidth =
         Arrays.stream(bricks).mapToInt(b -> b.lastEquation() - b.firstEquation()).max().orElse(0);
+  }
+
+  /** Whether this is the z of the last node at its x. */
+  private static boolean endsSection(double[] nodes, int dof) {
+    return dof % 3 == 2 && (dof + 1 == nodes.length || nodes[dof + 1] != nodes[dof - 2]);
   }
 
   private double[] dowels(Bar[] bars, BrickShape shape) {

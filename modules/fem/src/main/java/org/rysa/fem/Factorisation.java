@@ -5,29 +5,23 @@ import org.rysa.geometry.api.MeshSize;
 /** The ways to factorise the iteration matrix, and which of them suits a mesh. */
 public enum Factorisation {
   /** For a long beam with a modest section. */
-  BAND,
+  SECTIONS,
   /** For a finely divided section. */
   FRONTAL,
   /** For a machine on which OpenBLAS will not load. */
   PURE_JAVA;
 
-  /** Measured: fronts take less memory at any width, and less time beyond this one. */
-  private static final int WIDEST_BAND = 900;
+  /** Measured: beyond this bandwidth, fronts take less time. */
+  private static final int WIDEST_SECTION = 900;
 
-  /** Each half of the band is one buffer, and a buffer holds 2³¹ bytes. */
-  private static final double LARGEST_BAND = 4.8e8;
-
-  /** A front is one buffer too, and up to three sections wide. */
+  /** A front is one buffer of at most 2³¹ bytes, and up to three sections wide. */
   public static final int WIDEST_FRONT = 5400;
 
   public static Factorisation suiting(MeshSize size, boolean useNative) {
     if (!useNative) {
       return PURE_JAVA;
     }
-    boolean narrow =
-        size.bandwidth() <= WIDEST_BAND
-            && (double) size.unknowns() * size.bandwidth() <= LARGEST_BAND;
-    return narrow ? BAND : FRONTAL;
+    return size.bandwidth() <= WIDEST_SECTION ? SECTIONS : FRONTAL;
   }
 
   /** Whether OpenBLAS loads on this machine. The first call loads it. */
@@ -39,7 +33,7 @@ public enum Factorisation {
   public double memory(MeshSize size) {
     double width = (double) size.bandwidth();
     return switch (this) {
-      case BAND -> 13 * width * size.unknowns();
+      case SECTIONS -> (2 * width + 1200) * size.unknowns() + 64 * width * width;
       case FRONTAL ->
           (3.5 * width + 800) * size.unknowns()
               + Math.min(900 * width, 10.0 * size.unknowns()) * width;
@@ -49,7 +43,7 @@ public enum Factorisation {
 
   Cholesky of(Elements elements, Workers workers) {
     return switch (this) {
-      case BAND -> new TwoSidedCholesky(elements, workers);
+      case SECTIONS -> new TwoSidedCholesky(elements, workers);
       case FRONTAL -> new FrontalCholesky(elements, workers);
       case PURE_JAVA -> new EjmlCholesky(elements.size, elements.bandwidth);
     };

@@ -53,24 +53,14 @@ final class Front {
   }
 
   /** Starts its matrix with the stiffness of its bricks, if it has any. */
-  void begin(DoubleBuffer matrix, double[][] stiffness) {
+  void begin(DoubleBuffer matrix, BrickMatrices stiffness) {
     double[] zeros = new double[size];
     for (int column = 0; column < size; column++) {
       int first = column < own ? 0 : column;
       matrix.put(column * size + first, zeros, 0, size - first);
     }
     for (int b = 0; b < part.bricks().size(); b++) {
-      addBrick(stiffness[part.bricks().get(b).index()], rows[b], matrix);
-    }
-  }
-
-  private void addBrick(double[] triangle, int[] at, DoubleBuffer matrix) {
-    for (int i = 0, entry = 0; i < 24; i++) {
-      for (int j = 0; j <= i; j++, entry++) {
-        if (at[i] >= 0 && at[j] >= 0) {
-          add(Math.min(at[i], at[j]) * size + Math.max(at[i], at[j]), triangle[entry], matrix);
-        }
-      }
+      stiffness.addTo(matrix, size, part.bricks().get(b), rows[b]);
     }
   }
 
@@ -92,7 +82,7 @@ final class Front {
 
   /** Returns false if the matrix is not positive definite. */
   boolean eliminate(DoubleBuffer matrix) {
-    return panel.eliminate(matrix, 0, size);
+    return panel.eliminate(matrix, 0, size, size - own);
   }
 
   /** Passes forces on to the border, after both halves have. */

@@ -18,9 +18,7 @@ final class FrontalCholesky implements Cholesky {
   private static final int MOST_BRANCHES = 4;
 
   private final Workers workers;
-
-  /** The lower triangle of each brick's matrix, row by row. */
-  private final double[][] stiffness;
+  private final BrickMatrices stiffness;
 
   /** Those of the last level stand for their whole branches. */
   private final List<List<Front>> levels = new ArrayList<>();
@@ -29,7 +27,7 @@ final class FrontalCholesky implements Cholesky {
 
   FrontalCholesky(Elements elements, Workers workers) {
     this.workers = workers;
-    stiffness = new double[elements.bricks.length][24 * 25 / 2];
+    stiffness = new BrickMatrices(elements.bricks.length);
     List<Front> level = List.of(new Front(Dissection.of(elements.bricks), new int[elements.size]));
     while (level.size() < Math.min(MOST_BRANCHES, workers.count())
         && level.stream().noneMatch(front -> front.halves.isEmpty())) {
@@ -62,9 +60,7 @@ final class FrontalCholesky implements Cholesky {
 
   @Override
   public void add(Brick brick, double[][] matrix) {
-    for (int row = 0; row < 24; row++) {
-      System.arraycopy(matrix[row], 0, stiffness[brick.index()], row * (row + 1) / 2, row + 1);
-    }
+    stiffness.put(brick, matrix);
   }
 
   @Override

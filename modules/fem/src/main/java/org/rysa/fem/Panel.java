@@ -43,7 +43,7 @@ final class Panel {
   private final FloatPointer rest;
 
   /**
-   * @param height the rows below the square
+   * @param height the rows that it keeps below the square
    * @param vector what {@link #forward} and {@link #backward} work on, from {@code first}
    */
   Panel(int width, int height, FloatBuffer vector, int first) {
@@ -79,8 +79,9 @@ final class Panel {
    *
    * @param corner where its square starts
    * @param stride from one column to the next
+   * @param reach how many rows below the square they change, which may be more than it keeps
    */
-  boolean eliminate(DoubleBuffer matrix, int corner, int stride) {
+  boolean eliminate(DoubleBuffer matrix, int corner, int stride, int reach) {
     if (width == 0) {
       return true;
     }
@@ -90,7 +91,7 @@ final class Panel {
     }
     LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, LOWER, (byte) 'N', width, square, stride);
     LAPACKE_dlag2s_work(LAPACK_COL_MAJOR, width, width, square, stride, inverse, width);
-    if (height > 0) {
+    if (reach > 0) {
       DoublePointer rows = new DoublePointer(matrix).position((long) corner + width);
       DoublePointer trailing = new DoublePointer(matrix).position(corner + width * (stride + 1L));
       openblas.cblas_dtrmm(
@@ -99,7 +100,7 @@ final class Panel {
           CblasLower,
           CblasTrans,
           CblasNonUnit,
-          height,
+          reach,
           width,
           1,
           square,
@@ -110,7 +111,7 @@ final class Panel {
           CblasColMajor,
           CblasLower,
           CblasNoTrans,
-          height,
+          reach,
           width,
           -1,
           rows,

@@ -1,129 +1,106 @@
 package org.rysa.fem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Band Cholesky from both ends of the beam at once, on two threads. The halves overlap in a joint
- * one bandwidth wide, which is solved last with both halves condensed on to it.
+ * Cholesky section by section from both ends of the beam at once, on two threads. The middle
+ * section is solved last, with both halves condensed on to it.
  */
 final class TwoSidedCholesky implements Cholesky {
   private final Workers workers;
-  private final int size;
-  private final int jointStart;
-  private final int jointEnd;
+  private final BrickMatrices stiffness;
 
-  /** It holds the joint's own stiffness and forces. */
-  private final NativeBand left;
+  /** Each from its end of the beam inwards. */
+  private final List<List<Section>> halves;
 
-  /** With its equations in reverse. */
-  private final NativeBand right;
-
-  private final NativeBand joint;
+  private final List<Window> windows;
+  private final Section middle;
+  private final int middleSize;
 
   TwoSidedCholesky(Elements elements, Workers workers) {
     this.workers = workers;
-    size = elements.size;
-    int jointSize = Math.max(1, elements.bandwidth);
-    jointStart = (size - jointSize) / 2;
-    jointEnd = jointStart + jointSize;
-    int[] forwards = new int[size];
-    int[] backwards = new int[size];
+    stiffness = new BrickMatrices(elements.bricks.length);
+    List<Span> spans = elements.sections;
+    int centre = spans.size() / 2;
+    List<List<Brick>> layers = layers(elements, centre);
+    Section[] sections = new Section[spans.size()];
+    for (int i = 0; i < sections.length; i++) {
+      Span next = i == centre ? Span.NONE : spans.get(i + Integer.signum(centre - i));
+      sections[i] = new Section(spans.get(i), next, layers.get(i));
+    }
+    int last = sections.length - 1;
+    halves =
+        List.of(
+            IntStream.range(0, centre).mapToObj(i -> sections[i]).toList(),
+            IntStream.range(0, last - centre).mapToObj(i -> sections[last - i]).toList());
+    middle = sections[centre];
+    middleSize = spans.get(centre).size();
+    int largest = spans.stream().mapToInt(Span::size).max().orElseThrow();
+    windows = List.of(new Window(2 * largest), new Window(2 * largest));
+  }
+
+  /** For each section, the bricks that the elimination first meets there. */
+  private static List<List<Brick>> layers(Elements elements, int centre) {
+    int[] sectionOf = new int[elements.size];
+    List<List<Brick>> layers = new ArrayList<>();
+    for (Span span : elements.sections) {
+      Arrays.fill(sectionOf, span.first(), span.first() + span.size(), layers.size());
+      layers.add(new ArrayList<>());
+    }
     for (Brick brick : elements.bricks) {
-      int first = brick.firstEquation();
-      int last = Math.max(first, brick.lastEquation());
-      forwards[first] = Math.max(forwards[first], last);
-      backwards[reversed(last)] = Math.max(backwards[reversed(last)], reversed(first));
+      int left = sectionOf[brick.firstEquation()];
+      layers.get(left < centre ? left : sectionOf[Math.max(0, brick.lastEquation())]).add(brick);
     }
-    left = new NativeBand(envelope(forwards, jointEnd), jointStart);
-    right = new NativeBand(envelope(backwards, size - jointStart), size - jointEnd);
-    int[] full = new int[jointSize];
-    Arrays.fill(full, jointSize - 1);
-    joint = new NativeBand(full, jointSize);
-  }
-
-  private int[] envelope(int[] lastRows, int count) {
-    int[] envelope = Arrays.copyOf(lastRows, count);
-    // Condensing fills the whole joint.
-    envelope[count - (jointEnd - jointStart)] = count - 1;
-    for (int column = 1; column < count; column++) {
-      envelope[column] = Math.max(envelope[column], envelope[column - 1]);
-    }
-    return envelope;
-  }
-
-  private int reversed(int equation) {
-    return size - 1 - equation;
+    return layers;
   }
 
   @Override
   public void add(Brick brick, double[][] matrix) {
-    int[] equations = brick.equations();
-    for (int i = 0; i < 24; i++) {
-      if (equations[i] >= 0) {
-        addColumn(equations[i], equations, matrix[i]);
-      }
-    }
-  }
-
-  private void addColumn(int column, int[] rows, double[] values) {
-    for (int j = 0; j < 24; j++) {
-      int row = rows[j];
-      if (row >= column) {
-        if (row < jointEnd) {
-          left.add(row, column, values[j]);
-        } else {
-          right.add(reversed(column), reversed(row), values[j]);
-        }
-      }
-    }
+    stiffness.put(brick, matrix);
   }
 
   @Override
   public boolean factorise() {
     boolean[] definite = new boolean[2];
-    workers.forEach(2, side -> definite[side] = (side == 0 ? left : right).factorise());
-    for (int column = jointStart; column < jointEnd; column++) {
-      condense(column);
-    }
-    return definite[0] && definite[1] && joint.factorise();
+    workers.forEach(2, side -> definite[side] = eliminate(halves.get(side), windows.get(side)));
+    windows.get(0).add(windows.get(1), middleSize);
+    return definite[0] && definite[1] && middle.eliminate(stiffness, windows.get(0));
   }
 
-  private void condense(int column) {
-    for (int row = column; row < jointEnd; row++) {
-      joint.add(
-          row - jointStart,
-          column - jointStart,
-          left.take(row, column) + right.take(reversed(column), reversed(row)));
-    }
+  private boolean eliminate(List<Section> half, Window window) {
+    window.clear();
+    return half.stream().allMatch(section -> section.eliminate(stiffness, window));
   }
 
   @Override
   public void solve(double[] vector) {
-    workers.forEach(2, side -> forward(side == 0 ? left : right, vector));
-    for (int i = jointStart; i < jointEnd; i++) {
-      joint.vector.put(i - jointStart, left.vector.get(i) + right.vector.get(reversed(i)));
+    workers.forEach(2, side -> forward(halves.get(side), vector));
+    for (List<Section> half : halves) {
+      if (!half.isEmpty()) {
+        half.get(half.size() - 1).passOn(vector);
+      }
     }
-    joint.forward();
-    joint.backward();
-    for (int i = jointStart; i < jointEnd; i++) {
-      left.vector.put(i, joint.vector.get(i - jointStart));
-      right.vector.put(reversed(i), joint.vector.get(i - jointStart));
-    }
-    workers.forEach(2, side -> backward(side == 0 ? left : right, vector));
+    middle.settle(vector);
+    workers.forEach(2, side -> backward(halves.get(side), vector));
   }
 
-  private void forward(NativeBand half, double[] vector) {
-    for (int i = 0; i < half.size; i++) {
-      double force = half == left ? vector[i] : i < size - jointEnd ? vector[reversed(i)] : 0;
-      half.vector.put(i, (float) force);
+  /** It stops short of the middle, which the other thread would write to as well. */
+  private static void forward(List<Section> half, double[] vector) {
+    for (int i = 0; i < half.size(); i++) {
+      if (i > 0) {
+        half.get(i - 1).passOn(vector);
+      }
+      half.get(i).solve(vector);
     }
-    half.forward();
   }
 
-  private void backward(NativeBand half, double[] vector) {
-    half.backward();
-    for (int i = 0; i < half.size; i++) {
-      vector[half == left ? i : reversed(i)] = half.vector.get(i);
+  private void backward(List<Section> half, double[] vector) {
+    for (int i = half.size() - 1; i >= 0; i--) {
+      half.get(i).follow(i + 1 < half.size() ? half.get(i + 1) : middle, vector);
+      half.get(i).settle(vector);
     }
   }
 }

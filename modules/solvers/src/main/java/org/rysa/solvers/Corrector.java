@@ -51,6 +51,7 @@ final class Corrector {
   private double divergence;
   private int age;
   private double travelled;
+  private double recentLength;
   private double[] displacements = {};
   private double loadFactor;
 
@@ -104,6 +105,7 @@ final class Corrector {
     problem.factorise(secantShare);
     age = 0;
     travelled = 0;
+    recentLength = 1;
     Vectors.copy(load, response);
     problem.solve(response);
     flexibility = Vectors.dot(load, response);
@@ -117,6 +119,11 @@ final class Corrector {
   /** The mean share of a correction that the line search has kept with this matrix. */
   double meanLength() {
     return age == 0 ? 1 : travelled / age;
+  }
+
+  /** The same over the last four or so, with none counted as more than whole. */
+  double recentLength() {
+    return recentLength;
   }
 
   /** One iteration. */
@@ -137,6 +144,7 @@ final class Corrector {
       updates.forgetSoftening();
     }
     travelled += length;
+    recentLength += (Math.min(1, length) - recentLength) / 4;
 
     updates.learn(length, direction, previous, residual);
   }

@@ -26,6 +26,15 @@ public final class QuasiNewton implements Solver {
   /** In answer the secant's share grows tenfold at a time, until it reaches this. */
   private static final double STIFFEST = 300;
 
+  /**
+   * Cracks that were opening when a matrix was formed may since have stopped or shut. Its latest
+   * corrections are then cut to this share.
+   */
+  private static final double STALE = 0.5;
+
+  /** A matrix costs about as much as this many iterations, so it serves them even if stale. */
+  private static final int YOUNG = 20;
+
   @Override
   public String name() {
     return "quasi-newton";
@@ -62,10 +71,11 @@ public final class QuasiNewton implements Solver {
       for (; corrector.goesOn(iterations, Limits.iterations(values, step)); iterations++) {
         boolean overshoots =
             Math.min(iterations, corrector.age()) >= TRIAL && corrector.meanLength() < SHORT;
+        boolean stale = corrector.age() >= YOUNG && corrector.recentLength() < STALE;
         if (overshoots && share < STIFFEST) {
           share *= 10;
           corrector.factorise(share);
-        } else if (corrector.age() >= (iterations == 0 ? oldest : renewal)) {
+        } else if (stale || corrector.age() >= (iterations == 0 ? oldest : renewal)) {
           share = corrector.meanLength() > 2 * SHORT ? Math.max(SECANT_SHARE, share / 3) : share;
           corrector.factorise(share);
         }

@@ -2,18 +2,23 @@ package org.rysa.solvers;
 
 import java.util.function.Consumer;
 
-/** Limited-memory BFGS on top of a factorised matrix (Nocedal 1980). */
+/**
+ * Limited-memory BFGS on top of a factorised matrix (Nocedal 1980). It only steers, and is bound by
+ * memory traffic, so it works in single precision.
+ */
 final class SecantUpdates {
-  private final double[][] moves;
-  private final double[][] forces;
+  private final float[][] moves;
+  private final float[][] forces;
+  private final float[] work;
   private final double[] curvatures;
   private final double[] weights;
   private final boolean[] softens;
   private int count;
 
   SecantUpdates(int capacity, int size) {
-    moves = new double[capacity][size];
-    forces = new double[capacity][size];
+    moves = new float[capacity][size];
+    forces = new float[capacity][size];
+    work = new float[size];
     curvatures = new double[capacity];
     weights = new double[capacity];
     softens = new boolean[capacity];
@@ -40,11 +45,11 @@ final class SecantUpdates {
       return;
     }
     int slot = count++ % moves.length;
-    double[] move = moves[slot];
-    double[] force = forces[slot];
+    float[] move = moves[slot];
+    float[] force = forces[slot];
     for (int i = 0; i < move.length; i++) {
-      move[i] = length * direction[i];
-      force[i] = residualBefore[i] - residualAfter[i];
+      move[i] = (float) (length * direction[i]);
+      force[i] = (float) (residualBefore[i] - residualAfter[i]);
     }
     curvatures[slot] = curvature;
     softens[slot] = curvature < length * length * before;
@@ -52,19 +57,25 @@ final class SecantUpdates {
 
   /** Overwrites forces with displacements, where {@code solve} does so for the matrix alone. */
   void apply(double[] vector, Consumer<double[]> solve) {
+    if (count == 0) {
+      solve.accept(vector);
+      return;
+    }
     int first = Math.max(0, count - moves.length);
+    Vectors.copy(vector, work);
     for (int pair = count - 1; pair >= first; pair--) {
       int slot = pair % moves.length;
-      weights[slot] = Vectors.dot(moves[slot], vector) / curvatures[slot];
-      Vectors.add(-weights[slot], forces[slot], vector);
+      weights[slot] = Vectors.dot(moves[slot], work) / curvatures[slot];
+      Vectors.add((float) -weights[slot], forces[slot], work);
     }
+    Vectors.copy(work, vector);
     solve.accept(vector);
+    Vectors.copy(vector, work);
     for (int pair = first; pair < count; pair++) {
       int slot = pair % moves.length;
-      Vectors.add(
-          weights[slot] - Vectors.dot(forces[slot], vector) / curvatures[slot],
-          moves[slot],
-          vector);
+      double weight = weights[slot] - Vectors.dot(forces[slot], work) / curvatures[slot];
+      Vectors.add((float) weight, moves[slot], work);
     }
+    Vectors.copy(work, vector);
   }
 }
