@@ -32,12 +32,22 @@ final class Forwarding
       throws Throwable {
     onlyInApplication(invocation);
     if (!IN_APPLICATION) {
-      context
-          .getRoot()
-          .getStore(Namespace.GLOBAL)
-          .getOrComputeIfAbsent(RunningIde.class, key -> new RunningIde(), RunningIde.class)
-          .run(context.getUniqueId());
+      application(context).run(context.getUniqueId());
     }
+  }
+
+  /** The start that this test runs in. JUnit ends it together with the context that stores it. */
+  private static RunningIde application(ExtensionContext test) {
+    ExtensionContext owner = test;
+    while (owner.getTestMethod().isPresent()) {
+      owner = owner.getParent().orElseThrow();
+    }
+    Class<?> type = owner.getRequiredTestClass();
+    boolean alone = type.getAnnotation(IdeTest.class).alone();
+    return (alone ? owner : test.getRoot())
+        .getStore(Namespace.GLOBAL)
+        .getOrComputeIfAbsent(
+            alone ? "ide-" + type.getSimpleName() : "ide", RunningIde::new, RunningIde.class);
   }
 
   @Override

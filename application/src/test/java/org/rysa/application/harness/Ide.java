@@ -5,7 +5,6 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -294,16 +293,5 @@ public final class Ide {
               .filter(WindowManager.getDefault()::isOpenedEditorTopComponent)
               .forEach(TopComponent::close);
         });
-  }
-
-  /** Gives the main window one size, whichever test came before. */
-  static void fillScreen() {
-    Frame main = ask(WindowManager.getDefault()::getMainWindow);
-    waitUntil("the main window", main::isShowing);
-    act(() -> main.setExtendedState(Frame.MAXIMIZED_BOTH));
-    waitUntil(
-        "the window to grow",
-        () -> main.getWidth() >= Toolkit.getDefaultToolkit().getScreenSize().width - 10);
-    settle();
   }
 }

@@ -10,10 +10,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Runs the tests of this class inside the real application, on a virtual screen, where they use
  * {@link Ide} to drive it and see every module's classes.
  *
- * <p>All such tests share one start of the application. Each finds no dialog or editor open, and
- * fails if the application logs an exception meanwhile.
+ * <p>Such tests share one start of the application. Each finds no dialog or editor open, and fails
+ * if the application logs an exception meanwhile.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @ExtendWith(Forwarding.class)
-public @interface IdeTest {}
+public @interface IdeTest {
+  /** Gives the class a start and a screen of its own, for tests that leave either changed. */
+  boolean alone() default false;
+}

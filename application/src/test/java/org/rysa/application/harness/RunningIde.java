@@ -24,15 +24,16 @@ import java.util.jar.JarOutputStream;
  */
 final class RunningIde implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
-  private static final Path LOG = Path.of("target", "ide.log").toAbsolutePath();
 
+  private final Path log;
   private final Path userFolder;
   private final Screen screen;
   private final Process process;
 
-  RunningIde() {
+  RunningIde(String title) {
+    log = Path.of("target", title + ".log").toAbsolutePath();
     try {
-      userFolder = Files.createDirectory(Programs.SCRATCH.resolve("ide"));
+      userFolder = Files.createDirectory(Programs.SCRATCH.resolve(title));
       installServer();
       Files.writeString(
           userFolder.resolve(TestServer.CLASS_PATH), System.getProperty("java.class.path"));
@@ -60,8 +61,8 @@ final class RunningIde implements AutoCloseable {
             .forEach(name -> inherited.setProperty(name, System.getProperty(name)));
         inherited.store(out, null);
       }
-      Files.createDirectories(LOG.getParent());
-      process = launcher.redirectErrorStream(true).redirectOutput(LOG.toFile()).start();
+      Files.createDirectories(log.getParent());
+      process = launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -107,7 +108,7 @@ final class RunningIde implements AutoCloseable {
         throw new AssertionError(answer);
       }
     } catch (IOException e) {
-      throw new AssertionError("The application ended or hung; see " + LOG, e);
+      throw new AssertionError("The application ended or hung; see " + log, e);
     } finally {
       watchdog.cancel(false);
     }

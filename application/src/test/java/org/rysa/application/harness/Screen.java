@@ -32,11 +32,15 @@ public final class Screen implements AutoCloseable {
     }
     display = ":" + number;
     ProcessBuilder openbox =
-        new ProcessBuilder("openbox", "--sm-disable")
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD);
+        new ProcessBuilder("openbox", "--sm-disable", "--startup", "echo ready")
+            .redirectError(Redirect.DISCARD);
     openbox.environment().put("DISPLAY", display);
     windowManager = openbox.start();
+    // Java looks for a window manager once, and never maximises a window if it found none.
+    if (windowManager.inputReader(UTF_8).lines().noneMatch("ready"::equals)) {
+      close();
+      throw new IOException("Openbox did not start");
+    }
   }
 
   /** Why there can be no screen on this machine, if so. */

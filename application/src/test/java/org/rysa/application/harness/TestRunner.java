@@ -32,7 +32,7 @@ public final class TestRunner extends Handler implements TestExecutionListener {
     Logger.getLogger("").addHandler(runner);
     try {
       Ide.closeAll();
-      Ide.fillScreen();
+      MainWindow.fillScreen();
       LauncherFactory.create(
               LauncherConfig.builder()
                   .enableTestEngineAutoRegistration(false)

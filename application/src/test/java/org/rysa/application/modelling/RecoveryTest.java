@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +19,7 @@ import org.rysa.application.harness.Programs;
 import org.rysa.modeller.document.Drafts;
 
 /** Starts a second Rysa on the test's screen, works it by its shortcuts, and really kills it. */
-@IdeTest
+@IdeTest(alone = true)
 class RecoveryTest {
   @TempDir Path folder;
 
@@ -28,12 +27,6 @@ class RecoveryTest {
   @BeforeEach
   void makeWay() {
     Ide.act(() -> WindowManager.getDefault().getMainWindow().setVisible(false));
-  }
-
-  @AfterEach
-  void comeBack() {
-    Ide.act(() -> WindowManager.getDefault().getMainWindow().setVisible(true));
-    Ide.waitUntil("the keyboard", () -> WindowManager.getDefault().getMainWindow().isFocused());
   }
 
   @Test

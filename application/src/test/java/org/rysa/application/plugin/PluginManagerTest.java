@@ -9,7 +9,6 @@ import javax.swing.JFileChooser;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.Lookup;
@@ -21,9 +20,8 @@ import org.rysa.application.modelling.Modeller;
 import org.rysa.model.api.Catalogue;
 import org.rysa.solver.spi.Solver;
 
-/** Tools &gt; Plugins. It runs last, because the solver stays loaded. */
-@IdeTest
-@Order(Integer.MAX_VALUE)
+/** Tools &gt; Plugins. It runs alone, because the solver stays loaded. */
+@IdeTest(alone = true)
 class PluginManagerTest {
   private final User user = new User(Path.of(System.getProperty("netbeans.user", "")));
 
